@@ -1,0 +1,53 @@
+package prowl.support;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as text: the same in every locale and on every JDK. A missing value (NaN) is empty. */
+public final class Numbers {
+  private Numbers() {}
+
+  /**
+   * Text that reads back as exactly {@code value}, with a decimal point and no needless digits.
+   * {@link Double#toString} is not used, because its digits changed in JDK 19.
+   */
+  public static String exact(double value) {
+    if (!Double.isFinite(value)) {
+      return notFinite(value);
+    }
+    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+      return Long.toString((long) value);
+    }
+    BigDecimal full = new BigDecimal(value);
+    for (int digits = 15; ; digits++) {
+      String text = plain(full.round(new MathContext(digits, RoundingMode.HALF_EVEN)));
+      if (Double.parseDouble(text) == value) {
+        return text;
+      }
+    }
+  }
+
+  /** {@code value} to so many significant digits, for people; whole digits are never dropped. */
+  public static String rounded(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return notFinite(value);
+    }
+    BigDecimal full = new BigDecimal(value);
+    int wholeDigits = Math.min(15, full.precision() - full.scale());
+    return plain(full.round(new MathContext(Math.max(digits, wholeDigits), RoundingMode.HALF_UP)));
+  }
+
+  private static String plain(BigDecimal number) {
+    BigDecimal stripped = number.stripTrailingZeros();
+    int magnitude = stripped.precision() - stripped.scale();
+    return magnitude > -6 && magnitude <= 15 ? stripped.toPlainString() : stripped.toString();
+  }
+
+  private static String notFinite(double value) {
+    if (Double.isNaN(value)) {
+      return "";
+    }
+    return value > 0 ? "Inf" : "-Inf";
+  }
+}
