@@ -1,0 +1,62 @@
+package prowl.support;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * What the runs of one batch share: landscapes that are built once, the files they came from, and
+ * notes on what was done to them. Any thread may use it.
+ */
+public final class Inputs {
+  /** A design may ask for thousands of landscapes, so only the latest used are kept. */
+  private static final int KEPT = 16;
+
+  private static final int MAX_NOTES = 200;
+
+  private final Map<Object, Object> built = new LinkedHashMap<>();
+  private final Set<Path> files = new LinkedHashSet<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  /**
+   * Builds something immutable once, and gives every run the same one.
+   *
+   * @param key a record, or a list, of all that {@code build} depends on
+   */
+  public synchronized <T> T shared(Class<T> type, Object key, Supplier<T> build) {
+    Object typedKey = List.of(type, key);
+    Object value = built.remove(typedKey);
+    if (value == null) {
+      value = build.get();
+    }
+    built.put(typedKey, value);
+    if (built.size() > KEPT) {
+      built.remove(built.keySet().iterator().next());
+    }
+    return type.cast(value);
+  }
+
+  /** Records that results depend on this file; the manifest holds its SHA-256. */
+  public synchronized void uses(Path file) {
+    files.add(file.toAbsolutePath().normalize());
+  }
+
+  /** Records one sentence for the user, which the output and the manifest show once. */
+  public synchronized void note(String sentence) {
+    if (notes.size() < MAX_NOTES) {
+      notes.add(sentence);
+    }
+  }
+
+  public synchronized List<Path> files() {
+    return List.copyOf(files);
+  }
+
+  public synchronized List<String> notes() {
+    return List.copyOf(notes);
+  }
+}
