@@ -1,0 +1,33 @@
+package prowl.landscape;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryComponentFilter;
+
+/**
+ * One record of a vector layer. The geometry is shared, and must not be changed.
+ *
+ * @param geometry empty for a record that has no shape
+ * @param attributes in the file's order; each a String, a Number, a Boolean, or null if missing
+ */
+public record Feature(Geometry geometry, Map<String, @Nullable Object> attributes)
+    implements Serializable {
+  public Feature {
+    attributes = Collections.unmodifiableMap(new LinkedHashMap<>(attributes));
+    // JTS works out bounds on first use. Doing it now lets threads share the geometry.
+    geometry.apply((GeometryComponentFilter) Geometry::getEnvelopeInternal);
+  }
+
+  /** A feature with no attributes. */
+  public static Feature of(Geometry geometry) {
+    return new Feature(geometry, new LinkedHashMap<>());
+  }
+
+  public Feature withGeometry(Geometry other) {
+    return new Feature(other, attributes);
+  }
+}
