@@ -1,0 +1,19 @@
+package prowl.landscape;
+
+import java.util.BitSet;
+import org.locationtech.jts.geom.Geometry;
+
+/** Which cells count as lying in a polygon. Under either rule, points and lines take theirs. */
+public enum Cover {
+  /** Cells whose centre is inside. */
+  CENTRE,
+  /** Cells of which any part is inside; sharing an edge or a corner is not enough. */
+  TOUCHED;
+
+  /** The numbers of the cells that a geometry, in the grid's coordinates, covers. */
+  public BitSet cells(Geometry geometry, Grid grid) {
+    BitSet cells = new BitSet();
+    new Scanlines(grid, cells::set).cover(geometry, this);
+    return cells;
+  }
+}
