@@ -1,0 +1,49 @@
+package prowl.landscape.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import prowl.support.TextFiles;
+
+/** Reads a text of any size by the rules of {@link TextFiles#decode}. */
+final class Decoding {
+  static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+  interface Parser<T> {
+    T parse(Reader text) throws IOException;
+  }
+
+  private Decoding() {}
+
+  /** Runs the parser, and runs it again on Windows-1252 if the text turns out not to be UTF-8. */
+  static <T> T read(Source source, Parser<T> parser) throws IOException {
+    try (InputStream in = source.open()) {
+      in.mark(4);
+      Charset charset = TextFiles.wideCharset(in.readNBytes(4)).orElse(UTF_8);
+      in.reset();
+      return parser.parse(withoutMark(new InputStreamReader(in, charset.newDecoder())));
+    } catch (CharacterCodingException notUtf8) {
+      try (InputStream in = source.open()) {
+        return parser.parse(new InputStreamReader(in, WINDOWS_1252));
+      }
+    }
+  }
+
+  private static Reader withoutMark(Reader text) throws IOException {
+    PushbackReader reader = new PushbackReader(text);
+    int first = reader.read();
+    while (first == 0xfeff) {
+      first = reader.read();
+    }
+    if (first >= 0) {
+      reader.unread(first);
+    }
+    return reader;
+  }
+}

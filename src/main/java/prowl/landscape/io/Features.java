@@ -1,0 +1,109 @@
+package prowl.landscape.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import prowl.landscape.Crs;
+import prowl.landscape.Feature;
+import prowl.landscape.Limits;
+import prowl.landscape.VectorLayer;
+import prowl.support.BadInput;
+
+/** Gathers a vector file's features within the limits. Heights and measures are left out. */
+final class Features {
+  static final GeometryFactory GEOMETRY = new GeometryFactory();
+
+  /** In the order of their codes in well-known binary. */
+  private static final List<String> TYPES =
+      List.of(
+          "Point",
+          "LineString",
+          "Polygon",
+          "MultiPoint",
+          "MultiLineString",
+          "MultiPolygon",
+          "GeometryCollection");
+
+  private final List<Feature> features = new ArrayList<>();
+  private final SortedSet<String> types =
+      new TreeSet<>(Comparator.comparingInt(Features::rank).thenComparing(type -> type));
+  private long vertices;
+
+  /** The geometry of a record that has no shape. */
+  static Geometry noShape() {
+    return GEOMETRY.createGeometryCollection();
+  }
+
+  /** Call before making so many more vertices. */
+  void expect(long more) {
+    vertices += more;
+    Limits.checkVertices(vertices);
+  }
+
+  /**
+   * @param dimensions what the file holds beyond x and y: empty, Z, M or ZM
+   */
+  void add(Geometry geometry, String dimensions, Map<String, @Nullable Object> attributes) {
+    features.add(new Feature(geometry, attributes));
+    if (!geometry.isEmpty()) {
+      types.add(geometry.getGeometryType() + dimensions);
+    }
+  }
+
+  int count() {
+    return features.size();
+  }
+
+  GisFile toFile(Format format, @Nullable Crs crs, String description) {
+    return new GisFile(
+        new VectorLayer(features, crs), format.title(), List.copyOf(types), description);
+  }
+
+  static Coordinate vertex(double x, double y) {
+    BadInput.unless(
+        Math.abs(x) < 1e100 && Math.abs(y) < 1e100,
+        "a coordinate is missing or infinite. Repair the shape, or export the layer again.");
+    return new Coordinate(x, y);
+  }
+
+  /** A line; one of a single vertex has no length. */
+  static LineString line(Coordinate[] vertices) {
+    return GEOMETRY.createLineString(vertices.length == 1 ? padded(vertices, 2) : vertices);
+  }
+
+  /** A ring, closed if the file left it open; one of too few vertices has no area. */
+  static LinearRing ring(Coordinate[] vertices) {
+    int count = vertices.length;
+    if (count == 0) {
+      return GEOMETRY.createLinearRing();
+    }
+    int closed = vertices[0].equals2D(vertices[count - 1]) ? count : count + 1;
+    return GEOMETRY.createLinearRing(padded(vertices, Math.max(closed, 4)));
+  }
+
+  private static Coordinate[] padded(Coordinate[] vertices, int length) {
+    Coordinate[] longer = Arrays.copyOf(vertices, length);
+    for (int i = vertices.length; i < length; i++) {
+      longer[i] = vertices[0].copy();
+    }
+    return longer;
+  }
+
+  private static int rank(String type) {
+    int end = type.length();
+    while (type.charAt(end - 1) == 'Z' || type.charAt(end - 1) == 'M') {
+      end--;
+    }
+    return TYPES.indexOf(type.substring(0, end));
+  }
+}

@@ -1,0 +1,117 @@
+package prowl.landscape.io;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipException;
+import prowl.landscape.GisLayer;
+import prowl.landscape.Raster;
+import prowl.landscape.VectorLayer;
+import prowl.support.BadInput;
+import prowl.support.Bundled;
+import prowl.support.InputFile;
+import prowl.support.Inputs;
+
+/**
+ * Reads and writes GIS files. A layer comes in its file's own coordinates; a file that cannot be
+ * read exactly is refused with a {@link BadInput} that names it.
+ */
+public final class GisFiles {
+  private GisFiles() {}
+
+  /**
+   * Reads a map for a model. A file of several bands or layers needs {@code #band=} or {@code
+   * #layer=}. The file, each sidecar that was read, and any notes go to {@code inputs}.
+   */
+  public static GisLayer read(InputFile file, Inputs inputs) {
+    return open(file, inputs, false).layer();
+  }
+
+  /** Reads a map for a model, as {@link #read} does, with what its file says about it. */
+  public static GisFile open(InputFile file, Inputs inputs) {
+    return open(file, inputs, false);
+  }
+
+  /** Reads a map to look at: of several bands or layers, the first, with a note on the others. */
+  public static GisFile inspect(InputFile file, Inputs inputs) {
+    return open(file, inputs, true);
+  }
+
+  /** Writes a layer with no description. */
+  public static void write(GisLayer layer, Path file) throws IOException {
+    write(layer, file, "");
+  }
+
+  /**
+   * Writes a layer, in its own coordinates, in the format that the name's extension gives: a raster
+   * as {@code .asc} or {@code .tif}, features as {@code .geojson}. Each file is replaced whole or
+   * not at all, and the same layer always gives the same bytes.
+   *
+   * @param description kept with the map; say here if it is reconstructed or synthetic
+   */
+  public static void write(GisLayer layer, Path file, String description) throws IOException {
+    String extension = Source.extension(Source.fileName(file));
+    if (layer instanceof Raster raster && extension.equals("asc")) {
+      AsciiGridWriter.write(raster, file, description);
+    } else if (layer instanceof Raster raster && List.of("tif", "tiff").contains(extension)) {
+      GeoTiffWriter.write(raster, file, description);
+    } else if (layer instanceof VectorLayer vector && extension.matches("(geo)?json")) {
+      GeoJsonWriter.write(vector, file, description);
+    } else {
+      throw new BadInput(
+          file + ": Prowl writes rasters as .asc or .tif, and features as .geojson.");
+    }
+  }
+
+  private static GisFile open(InputFile file, Inputs inputs, boolean browsing) {
+    return reading(file, () -> readAny(new Source(file, inputs, browsing)));
+  }
+
+  static GisFile readAny(Source source) throws IOException {
+    Format format = Format.of(source);
+    if (format == Format.ZIP || (source.gzipped() && !format.isText())) {
+      return Archives.read(source, format);
+    }
+    GisFile read =
+        switch (format) {
+          case ASCII_GRID -> AsciiGridReader.read(source);
+          case GEOTIFF, GEOPACKAGE -> throw new BadInput("this format is not read yet");
+          case SHAPEFILE -> ShapefileReader.read(source);
+          case GEOJSON -> GeoJsonReader.read(source);
+          default -> CsvPointsReader.read(source);
+        };
+    source.refuseOtherOptions(format.title());
+    return read;
+  }
+
+  interface Reading<T> {
+    T run() throws IOException;
+  }
+
+  /** Runs a reader, and puts the file's name in front of whatever it finds wrong. */
+  static <T> T reading(InputFile file, Reading<T> reading) {
+    Path path = file.path();
+    String name = Bundled.describe(path);
+    try {
+      BadInput.unless(!Files.isDirectory(path), "this is a folder. Name the map file inside it.");
+      return reading.run();
+    } catch (BadInput e) {
+      throw e.at(name);
+    } catch (EOFException e) {
+      throw new BadInput(name + ": the file is cut short. Copy or export it again.", e);
+    } catch (ZipException e) {
+      throw new BadInput(
+          name + ": cannot be unpacked (" + e.getMessage() + "). Copy or pack it again.", e);
+    } catch (IOException e) {
+      throw BadInput.unreadable(path, e);
+    } catch (OutOfMemoryError e) {
+      // Sizes that a header states are checked first. Text and attributes show theirs only as read.
+      throw new BadInput(
+          (name + ": does not fit in Java's heap of " + (Runtime.getRuntime().maxMemory() >> 20))
+              + " MB. Crop the map, or give Java more, as with JAVA_TOOL_OPTIONS=-Xmx8g.",
+          e);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package prowl.landscape.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
+import prowl.landscape.Crs;
+import prowl.support.BadInput;
+import prowl.support.TextFiles;
+
+/** Coordinate systems as files state them. Empty stands for an unknown one. */
+final class Projections {
+  /** How a file says that its coordinates are not on the Earth. */
+  static final String NOWHERE = "LOCAL_CS[\"Unknown\",UNIT[\"metre\",1]]";
+
+  private Projections() {}
+
+  /** The system that the {@code .prj} file beside a map gives. */
+  static Optional<Crs> beside(Source source) throws IOException {
+    Optional<Path> file = source.sidecar("prj");
+    if (file.isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      return parse(TextFiles.read(file.get()));
+    } catch (BadInput e) {
+      throw e.at("its .prj file");
+    }
+  }
+
+  static Optional<Crs> parse(String definition) {
+    String text = definition.strip();
+    if (text.isEmpty() || text.matches("(?is)(LOCAL_CS|ENGCRS|undefined$|\\{B286C06B).*")) {
+      return Optional.empty(); // The last is ArcGIS's mark for an unknown system.
+    }
+    return text.matches("(?is)projection\\s.*")
+        ? ArcInfoProjection.parse(text)
+        : Optional.of(Crs.parse(text));
+  }
+
+  /** Whether these could be longitudes and latitudes. */
+  static boolean fitsDegrees(Envelope extent) {
+    return extent.isNull() || new Envelope(-361, 361, -90.001, 90.001).covers(extent);
+  }
+}
