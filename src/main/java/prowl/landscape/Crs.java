@@ -1,44 +1,112 @@
 package prowl.landscape;
 
 import java.io.Serializable;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import prowl.support.BadInput;
 
-/** A coordinate system. Immutable. Where a {@code Crs} may be null, null is an unknown one. */
+/**
+ * A coordinate system, with x east or longitude and y north or latitude. Immutable. Where a {@code
+ * Crs} may be null, null is an unknown one.
+ *
+ * <p>A system that Prowl cannot compute still has a label, so that a file can be described. It is
+ * refused when a map in it is to be placed.
+ */
 public final class Crs implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** Longitude and latitude on WGS 84. */
   public static final Crs WGS84 = epsg(4326);
 
-  private static final Pattern CODE = Pattern.compile("(?i)(?:.*EPSG.*[:/])?(\\d{4,6})");
+  private static final Pattern CODE =
+      Pattern.compile(
+          "(?:(?:.{0,60}[:/=])?(epsg|esri)(?:[:/][0-9.]*[:/]|\\.xml#|[:_ ] ?))?(\\d{4,6})");
+  private static final Pattern CRS84 = Pattern.compile("(?:.{0,60}[:/])?(?:crs:?84|wgs ?84)");
 
+  private final String name;
   private final int code;
-  private final String text;
+  private final @Nullable Definition definition;
 
-  private Crs(int code, String text) {
+  /** With no definition: why there is none, and the WKT that was read, if any. */
+  private final String problem;
+
+  private final String source;
+
+  private Crs(
+      String name, int code, @Nullable Definition definition, String problem, String source) {
+    this.name = name;
     this.code = code;
-    this.text = text;
+    this.definition = definition;
+    this.problem = problem;
+    this.source = source;
   }
 
+  /** The system with this EPSG code. */
   public static Crs epsg(int code) {
-    return new Crs(code, "");
+    return Epsg.crs(code);
   }
 
-  /** Reads an EPSG code, a URN, a PROJ string or WKT. */
+  /**
+   * Reads an EPSG code ({@code EPSG:32645}, or as a URN or URL), a PROJ string, or WKT 1 or 2 in
+   * OGC's or ESRI's dialect. A description that matches an EPSG system gets its code.
+   *
+   * @throws BadInput if the text is none of these
+   */
   public static Crs parse(String text) {
-    Matcher code = CODE.matcher(text.strip());
+    String stripped = text.replace('\0', ' ').strip();
+    String lower = stripped.toLowerCase(Locale.ROOT);
+    Matcher code = CODE.matcher(lower);
     if (code.matches()) {
-      return epsg(Integer.parseInt(code.group(1)));
+      int number = Integer.parseInt(code.group(2));
+      return "esri".equals(code.group(1)) ? Epsg.esri(number) : epsg(number);
     }
-    return text.strip().endsWith("CRS84") ? WGS84 : new Crs(0, text.strip());
+    if (CRS84.matcher(lower).matches()) {
+      return WGS84;
+    }
+    if (lower.startsWith("+init=")) {
+      return parse(lower.split("\\s+", 2)[0].substring("+init=".length()));
+    }
+    if (WktNode.looksLikeWkt(stripped)) {
+      return WktReader.read(stripped);
+    }
+    if (lower.contains("+proj=")) {
+      return ProjStrings.crs(stripped, 0, stripped);
+    }
+    if (lower.startsWith("projection")) {
+      return ArcInfoProjections.read(stripped);
+    }
+    throw new BadInput(
+        "\""
+            + stripped.substring(0, Math.min(60, stripped.length())).replaceAll("\\p{Cntrl}", " ")
+            + "\" is not a projection. Give an EPSG code such as EPSG:32645, a PROJ string or WKT.");
+  }
+
+  static Crs of(String name, int code, Definition definition) {
+    return new Crs(name, code, definition, "", "");
+  }
+
+  static Crs unsupported(String name, int code, String problem, String wkt) {
+    return new Crs(name, code, null, problem, wkt);
+  }
+
+  /** The same system under the name that a file gives it. */
+  public Crs named(String other) {
+    return code > 0 || other.isBlank() ? this : new Crs(other, 0, definition, problem, source);
   }
 
   /** {@code EPSG:32645} if it has a code, or else its own name. */
   public String label() {
-    return code > 0 ? "EPSG:" + code : text;
+    return code > 0 ? "EPSG:" + code : name;
+  }
+
+  /** Such as {@code WGS 84 / UTM zone 45N}. */
+  public String name() {
+    return name;
   }
 
   public OptionalInt epsgCode() {
@@ -47,17 +115,50 @@ public final class Crs implements Serializable {
 
   /** Whether coordinates are longitude and latitude. */
   public boolean isGeographic() {
-    return code == 4326 || text.startsWith("GEOG") || text.contains("+proj=longlat");
+    return definition != null && definition.method() == Method.GEOGRAPHIC;
   }
 
-  /** Well-known text, for a {@code .prj} file. */
+  /** WKT 1, for a {@code .prj} file; empty for a system of which only a code is known. */
   public String wkt() {
-    return text;
+    return definition == null ? source : WktWriter.write(name, code, definition);
+  }
+
+  /**
+   * Whether this stands for no place on Earth, as the "unknown" systems that GIS programs write.
+   */
+  boolean isPlaceless() {
+    return problem.equals(WktReader.PLACELESS);
+  }
+
+  /** Whether the same coordinates mean the same place in both. */
+  boolean sameAs(Crs other) {
+    return equals(other)
+        || (definition != null && other.definition != null && definition.sameAs(other.definition));
+  }
+
+  Optional<Definition> supported() {
+    return Optional.ofNullable(definition);
+  }
+
+  /** What the system means; one that Prowl cannot compute is refused here. */
+  Definition definition() {
+    if (definition == null) {
+      throw new BadInput(
+          "Prowl cannot place coordinates in "
+              + this
+              + ": "
+              + problem
+              + ". Save the layer in its UTM zone or in EPSG:4326, as with QGIS, gdalwarp -t_srs"
+              + " or ogr2ogr -t_srs.");
+    }
+    return definition;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Crs crs && label().equals(crs.label());
+    return other instanceof Crs crs
+        && label().equals(crs.label())
+        && (code > 0 || (Objects.equals(definition, crs.definition) && source.equals(crs.source)));
   }
 
   @Override
@@ -65,8 +166,9 @@ public final class Crs implements Serializable {
     return label().hashCode();
   }
 
+  /** The label, with the name after a code. */
   @Override
   public String toString() {
-    return label();
+    return label().equals(name) ? name : label() + " (" + name + ")";
   }
 }

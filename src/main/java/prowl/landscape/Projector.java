@@ -1,0 +1,106 @@
+package prowl.landscape;
+
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.Proj4jException;
+import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.proj.Projection;
+import prowl.support.BadInput;
+import prowl.support.Numbers;
+
+/**
+ * Between one system's coordinates and degrees from Greenwich on its own datum, by Proj4J. A point
+ * that has no answer becomes NaN. For one thread.
+ */
+final class Projector {
+  private final Definition definition;
+  private final double centralMeridian;
+  private final @Nullable Projection projection;
+
+  Projector(Crs crs) {
+    definition = crs.definition();
+    centralMeridian = definition.get("lon_0") + definition.datum().primeMeridian();
+    try {
+      projection =
+          crs.isGeographic()
+              ? null
+              : new CRSFactory().createFromParameters("", projString(definition)).getProjection();
+    } catch (Proj4jException | IllegalStateException e) {
+      throw new BadInput(
+          "the parameters of " + crs + " make no projection. Export the layer again.", e);
+    }
+  }
+
+  Datum datum() {
+    return definition.datum();
+  }
+
+  /** Replaces map coordinates by longitude and latitude. */
+  void toDegrees(ProjCoordinate point) {
+    point.x = point.x * definition.unit() - definition.get("x_0");
+    point.y = point.y * definition.unit() - definition.get("y_0");
+    if (projection != null) {
+      try {
+        projection.inverseProject(new ProjCoordinate(point.x, point.y), point);
+      } catch (Proj4jException | IllegalStateException offTheMap) {
+        point.setValue(Double.NaN, Double.NaN);
+      }
+    }
+    point.x += centralMeridian;
+  }
+
+  /** Replaces longitude and latitude by map coordinates. */
+  void fromDegrees(ProjCoordinate point) {
+    point.x = Math.IEEEremainder(point.x - centralMeridian, 360);
+    if (projection != null) {
+      try {
+        projection.project(new ProjCoordinate(point.x, point.y), point);
+      } catch (Proj4jException | IllegalStateException offTheMap) {
+        point.setValue(Double.NaN, Double.NaN);
+      }
+    }
+    point.x = (point.x + definition.get("x_0")) / definition.unit();
+    point.y = (point.y + definition.get("y_0")) / definition.unit();
+  }
+
+  /** The bare projection: units, the false origin and the central meridian are applied here. */
+  private static String projString(Definition definition) {
+    Method method = definition.method();
+    Datum datum = definition.datum();
+    SortedMap<String, Double> terms = new TreeMap<>();
+    method.parameters().forEach(name -> terms.put(name, definition.get(name)));
+    terms.put("lon_0", 0.0);
+    terms.put("a", datum.semiMajorM());
+    terms.put("b", datum.semiMinorM());
+    String name = method.projName();
+    double parallel = definition.get("lat_1");
+    switch (method) {
+      case TRANSVERSE_MERCATOR -> name = datum.isSphere() ? name : "etmerc";
+      case WEB_MERCATOR -> {
+        name = "merc";
+        terms.put("b", datum.semiMajorM());
+      }
+      case MERCATOR -> {
+        // Proj4J ignores this projection's latitude of true scale.
+        double sine = StrictMath.sin(Math.toRadians(parallel));
+        double scale =
+            Math.sqrt((1 - sine * sine) / (1 - datum.eccentricitySquared() * sine * sine));
+        terms.put("k", parallel == 0 ? definition.get("k") : scale);
+      }
+      case CYLINDRICAL_EQUAL_AREA -> terms.put("lat_ts", parallel);
+      case STEREOGRAPHIC -> terms.put("lat_ts", parallel == 0 ? 90 : parallel);
+      case HOTINE_CENTRE -> terms.put("lonc", 0.0);
+      case HOTINE_NATURAL -> {
+        name += " +no_uoff";
+        terms.put("lonc", 0.0);
+      }
+      default -> {}
+    }
+    StringBuilder text = new StringBuilder("+proj=" + name);
+    terms.forEach(
+        (key, value) -> text.append(" +").append(key).append('=').append(Numbers.exact(value)));
+    return text.toString();
+  }
+}
