@@ -44,7 +44,7 @@ final class AsciiGridReader {
     checkRows();
     AuxXml aux = AuxXml.beside(source);
     aux.coding(0, CellCoding.PLAIN.withNoData(noData)).decode(cells, source);
-    Crs crs = Projections.beside(source).or(aux::crs).orElse(null);
+    Crs crs = Projections.stated(source, () -> Projections.beside(source).or(aux::crs));
     Raster raster = Raster.wrap(grid.withCrs(crs), cells);
     return new GisFile(raster, Format.ASCII_GRID.title(), List.of(), aux.description());
   }

@@ -75,7 +75,7 @@ final class CsvPointsReader {
   }
 
   private GisFile toFile(Source source) throws IOException {
-    Crs crs = Projections.beside(source).orElse(null);
+    Crs crs = Projections.stated(source, () -> Projections.beside(source));
     if (columns.degrees() && (crs == null || !crs.isGeographic())) {
       crs = Crs.WGS84;
     }

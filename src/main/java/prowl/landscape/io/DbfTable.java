@@ -94,8 +94,8 @@ final class DbfTable {
   private static @Nullable Object value(char type, String text) {
     return switch (type) {
       case 'N', 'F' -> {
-        double number = DecimalParser.parse(text);
-        if (Double.isNaN(number)) {
+        Number number = Features.number(text);
+        if (Double.isNaN(number.doubleValue())) {
           yield text.startsWith("*") || CellCoding.meansMissing(text) ? null : text;
         }
         yield number;

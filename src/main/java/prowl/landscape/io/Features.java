@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
 import prowl.landscape.Crs;
 import prowl.landscape.Feature;
 import prowl.landscape.Limits;
@@ -89,6 +90,22 @@ final class Features {
     }
     int closed = vertices[0].equals2D(vertices[count - 1]) ? count : count + 1;
     return GEOMETRY.createLinearRing(padded(vertices, Math.max(closed, 4)));
+  }
+
+  /** A polygon of an outline and then its holes. */
+  static Polygon polygon(List<LinearRing> rings) {
+    if (rings.isEmpty() || rings.get(0).isEmpty()) {
+      return GEOMETRY.createPolygon();
+    }
+    return GEOMETRY.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
+  }
+
+  /** An attribute's number: a Double, or a Long for an identifier too long for a double to hold. */
+  static Number number(String text) {
+    if (text.length() > 15 && text.matches("-?[0-9]{16,18}")) {
+      return Long.valueOf(text);
+    }
+    return DecimalParser.parse(text);
   }
 
   private static Coordinate[] padded(Coordinate[] vertices, int length) {

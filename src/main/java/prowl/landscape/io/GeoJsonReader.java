@@ -58,13 +58,14 @@ final class GeoJsonReader {
     GeoJsonReader reader = Decoding.read(source, text -> new GeoJsonReader(text).readAll());
     source.choose("layer", List.of(reader.name));
     if (reader.crsName != null) {
-      return reader.toFile(Projections.parse(reader.crsName).orElse(null));
+      String named = reader.crsName;
+      return reader.toFile(Projections.stated(source, () -> Projections.parse(named)));
     }
     GisFile file = reader.toFile(Crs.WGS84);
     if (Projections.fitsDegrees(file.layer().extent())) {
       return file;
     }
-    Crs beside = Projections.beside(source).orElse(null);
+    Crs beside = Projections.stated(source, () -> Projections.beside(source));
     if (beside == null) {
       source.note(
           "it names no projection, and its coordinates are not longitude and latitude in that"
@@ -180,7 +181,7 @@ final class GeoJsonReader {
   /** An attribute's value; an array or an object stays JSON text. */
   private @Nullable Object readValue() throws IOException {
     return switch (json.peek()) {
-      case NUMBER -> DecimalParser.parse(json.nextString());
+      case NUMBER -> Features.number(json.nextString());
       case STRING -> json.nextString();
       case BOOLEAN -> json.nextBoolean();
       default -> {

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import prowl.support.BadInput;
@@ -94,12 +93,8 @@ final class GeoJsonShapes {
   }
 
   private static Polygon polygon(Object coordinates) {
-    List<LinearRing> rings =
-        parts(coordinates).map(ring -> Features.ring(positions(ring))).toList();
-    if (rings.isEmpty() || rings.get(0).isEmpty()) {
-      return GEOMETRY.createPolygon();
-    }
-    return GEOMETRY.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
+    return Features.polygon(
+        parts(coordinates).map(ring -> Features.ring(positions(ring))).toList());
   }
 
   private static Coordinate[] positions(Object coordinates) {

@@ -77,9 +77,10 @@ public final class GisFiles {
     GisFile read =
         switch (format) {
           case ASCII_GRID -> AsciiGridReader.read(source);
-          case GEOTIFF, GEOPACKAGE -> throw new BadInput("this format is not read yet");
+          case GEOTIFF -> GeoTiffReader.read(source);
           case SHAPEFILE -> ShapefileReader.read(source);
           case GEOJSON -> GeoJsonReader.read(source);
+          case GEOPACKAGE -> GeoPackageReader.read(source);
           default -> CsvPointsReader.read(source);
         };
     source.refuseOtherOptions(format.title());

@@ -3,6 +3,7 @@ package prowl.landscape.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import prowl.landscape.Crs;
 import prowl.support.BadInput;
@@ -14,6 +15,19 @@ final class Projections {
   static final String NOWHERE = "LOCAL_CS[\"Unknown\",UNIT[\"metre\",1]]";
 
   private Projections() {}
+
+  /** What a file states, or null. With {@code #crs=} given, a statement of no use is no fault. */
+  static @Nullable Crs stated(Source source, GisFiles.Reading<Optional<Crs>> statement)
+      throws IOException {
+    try {
+      return statement.run().orElse(null);
+    } catch (BadInput e) {
+      if (source.has("crs")) {
+        return null;
+      }
+      throw e;
+    }
+  }
 
   /** The system that the {@code .prj} file beside a map gives. */
   static Optional<Crs> beside(Source source) throws IOException {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import prowl.landscape.Crs;
 import prowl.support.BadInput;
 
 /**
@@ -49,7 +50,8 @@ final class ShapefileReader {
         }
       }
     }
-    return features.toFile(Format.SHAPEFILE, Projections.beside(source).orElse(null), "");
+    Crs crs = Projections.stated(source, () -> Projections.beside(source));
+    return features.toFile(Format.SHAPEFILE, crs, "");
   }
 
   /** Where each record starts. Editing leaves dead records in a .shp, which only the .shx omits. */

@@ -124,6 +124,10 @@ final class Source {
     return beside(List.of(fileName(path) + suffix, withoutGz() + suffix));
   }
 
+  boolean has(String option) {
+    return options.containsKey(option);
+  }
+
   /** An option's value. A reader takes each option that it obeys. */
   Optional<String> take(String option) {
     return Optional.ofNullable(options.remove(option)).map(String::strip);
