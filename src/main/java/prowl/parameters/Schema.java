@@ -1,0 +1,216 @@
+package prowl.parameters;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import prowl.support.BadInput;
+import prowl.support.Spelling;
+
+/** The keys of a record of {@link Parameter}s, and the way between its values and the record. */
+public final class Schema<P> {
+  private static final ClassValue<Schema<?>> OF_TYPE =
+      new ClassValue<>() {
+        @Override
+        protected Schema<?> computeValue(Class<?> type) {
+          return new Schema<>(type, "", new TreeMap<>(), "", false);
+        }
+      };
+
+  /** A component of the record: one key, or a nested record's. */
+  private record Part(Method accessor, String name, @Nullable Schema<?> group) {}
+
+  private final Constructor<P> constructor;
+  private final List<Part> parts = new ArrayList<>();
+  private final Map<String, Key> keys = new LinkedHashMap<>();
+
+  @SuppressWarnings("unchecked") // Each schema is filed under its own type.
+  public static <P extends Record> Schema<P> of(Class<P> type) {
+    return (Schema<P>) OF_TYPE.get(type);
+  }
+
+  private Schema(
+      Class<P> type, String prefix, Map<String, String> defaults, String source, boolean fixed) {
+    RecordComponent[] components = type.getRecordComponents();
+    try {
+      constructor =
+          type.getDeclaredConstructor(
+              Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+    } catch (NoSuchMethodException e) {
+      throw new IllegalArgumentException(type.getName(), e);
+    }
+    constructor.setAccessible(true);
+    for (RecordComponent component : components) {
+      add(component, prefix, defaults, source, fixed || component.isAnnotationPresent(Fixed.class));
+    }
+    if (prefix.isEmpty() && !keys.keySet().containsAll(defaults.keySet())) {
+      throw new IllegalArgumentException(
+          "a @Group names an unknown key among " + defaults.keySet());
+    }
+  }
+
+  private void add(
+      RecordComponent component,
+      String prefix,
+      Map<String, String> defaults,
+      String groupSource,
+      boolean fixed) {
+    Method accessor = component.getAccessor();
+    accessor.setAccessible(true);
+    Parameter declared = component.getAnnotation(Parameter.class);
+    boolean named = declared != null && !declared.key().isEmpty();
+    String name = prefix + (named ? declared.key() : snakeCase(component.getName()));
+    if (declared != null) {
+      String source = groupSource.isEmpty() ? declared.source() : groupSource;
+      String text = defaults.getOrDefault(name, declared.value());
+      keys.put(name, new Key(name, component, text, source, fixed));
+      parts.add(new Part(accessor, name, null));
+      return;
+    }
+    if (!component.getType().isRecord()) {
+      throw new IllegalArgumentException(component + " needs a @Parameter annotation");
+    }
+    Group group = component.getAnnotation(Group.class);
+    for (String assignment : group == null ? new String[0] : group.value()) {
+      Setting setting = Setting.parse(assignment);
+      defaults.putIfAbsent(name + "." + setting.key(), setting.value().toString());
+    }
+    String source = group == null || group.source().isEmpty() ? groupSource : group.source();
+    Schema<?> nested = new Schema<>(component.getType(), name + ".", defaults, source, fixed);
+    keys.putAll(nested.keys);
+    parts.add(new Part(accessor, name, nested));
+  }
+
+  private static String snakeCase(String name) {
+    return name.replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
+  }
+
+  /** Every key, in the order of declaration. */
+  public List<Key> keys() {
+    return List.copyOf(keys.values());
+  }
+
+  public Optional<Key> find(String name) {
+    return Optional.ofNullable(keys.get(name.strip().toLowerCase(Locale.ROOT)));
+  }
+
+  /** The key of that name; an unknown one is refused, with the nearest. */
+  public Key key(String name) {
+    return find(name)
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    "unknown key " + name + "." + Spelling.suggestion(name, keys.keySet())));
+  }
+
+  /** The record with every declared default, changed by {@code assignments} as by {@code --set}. */
+  public P defaults(String... assignments) {
+    return read(Arrays.stream(assignments).map(Setting::parse).toList());
+  }
+
+  /** The defaults changed by the settings. All faulty settings are refused at once. */
+  public P read(List<Setting> settings) {
+    Map<String, Object> values = defaultValues();
+    List<String> problems = new ArrayList<>();
+    for (Setting setting : settings) {
+      try {
+        Key key = keyOf(setting);
+        values.put(key.name(), key.read(setting));
+      } catch (BadInput e) {
+        problems.add(e.getMessage());
+      }
+    }
+    BadInput.ifAny(problems);
+    return build(values);
+  }
+
+  private Key keyOf(Setting setting) {
+    try {
+      return key(setting.key());
+    } catch (BadInput e) {
+      throw new BadInput(setting.problem(e.getMessage()), e);
+    }
+  }
+
+  /** A new map of the declared defaults, by key. */
+  public Map<String, Object> defaultValues() {
+    Map<String, Object> values = new LinkedHashMap<>();
+    keys.forEach((name, key) -> key.defaultValue().ifPresent(value -> values.put(name, value)));
+    return values;
+  }
+
+  /** The record's values by key, in the order of declaration. An unset key is left out. */
+  public Map<String, Object> values(P record) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    collect(record, values);
+    return Collections.unmodifiableMap(values);
+  }
+
+  private void collect(Object record, Map<String, Object> values) {
+    for (Part part : parts) {
+      Object value;
+      try {
+        value = part.accessor.invoke(record);
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalStateException("cannot read " + part.name, e);
+      }
+      if (part.group != null) {
+        part.group.collect(value, values);
+      } else if (value != null) {
+        values.put(part.name, value);
+      }
+    }
+  }
+
+  /** A copy of the record with one key changed. */
+  public P with(P record, String name, Object value) {
+    Key key = key(name);
+    Map<String, Object> values = new LinkedHashMap<>(values(record));
+    values.put(key.name(), key.read(Setting.of(name, value)));
+    return build(values);
+  }
+
+  /**
+   * Makes the record from values that its keys have {@link Key#read read}.
+   *
+   * @throws BadInput if a value is missing, or the constructors refuse the combination
+   */
+  public P build(Map<String, Object> values) {
+    @Nullable Object[] arguments = new Object[parts.size()];
+    List<String> problems = new ArrayList<>();
+    for (int i = 0; i < arguments.length; i++) {
+      Part part = parts.get(i);
+      try {
+        arguments[i] = part.group == null ? given(part.name, values) : part.group.build(values);
+      } catch (BadInput e) {
+        problems.add(e.getMessage());
+      }
+    }
+    BadInput.ifAny(problems);
+    try {
+      return constructor.newInstance(arguments);
+    } catch (InvocationTargetException e) {
+      throw e.getCause() instanceof BadInput refused ? refused : new IllegalStateException(e);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private @Nullable Object given(String name, Map<String, Object> values) {
+    Object value = values.get(name);
+    if (value == null && !key(name).isOptional()) {
+      throw new BadInput(name + " is missing; give " + key(name).range());
+    }
+    return value;
+  }
+}

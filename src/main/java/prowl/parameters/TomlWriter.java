@@ -1,0 +1,49 @@
+package prowl.parameters;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Writes keys and their values as TOML that explains itself. */
+public final class TomlWriter {
+  private TomlWriter() {}
+
+  /** Every key under its table, each with its help, unit, range and source as a comment. */
+  public static String documented(List<Key> keys, Map<String, Object> values) {
+    Map<String, List<Key>> tables =
+        keys.stream()
+            .sorted(Comparator.comparing(key -> !table(key).isEmpty()))
+            .collect(groupingBy(TomlWriter::table, LinkedHashMap::new, toList()));
+    StringBuilder out = new StringBuilder();
+    tables.forEach(
+        (table, members) -> {
+          out.append(table.isEmpty() ? "\n" : "\n[" + table + "]\n");
+          for (Key key : members) {
+            Object value = values.get(key.name());
+            String name = key.name().substring(key.name().lastIndexOf('.') + 1);
+            out.append("# ").append(comment(key)).append('\n');
+            out.append(value == null ? "# " + name + " =" : name + " = " + Values.toml(value));
+            out.append('\n');
+          }
+        });
+    return out.toString();
+  }
+
+  private static String table(Key key) {
+    return key.name().substring(0, Math.max(0, key.name().lastIndexOf('.')));
+  }
+
+  private static String comment(Key key) {
+    String facts =
+        Stream.of(key.unit(), key.range()).filter(s -> !s.isEmpty()).collect(joining("; "));
+    String text =
+        key.help().replaceFirst("\\.$", "") + (facts.isEmpty() ? "." : " (" + facts + ").");
+    return (text + (key.source().isEmpty() ? "" : " Source: " + key.source())).replace('\n', ' ');
+  }
+}

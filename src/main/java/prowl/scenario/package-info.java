@@ -1,0 +1,5 @@
+/** Management events, and the interfaces by which a model accepts them. */
+@NullMarked
+package prowl.scenario;
+
+import org.jspecify.annotations.NullMarked;
