@@ -1,0 +1,208 @@
+package prowl.engine;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import prowl.parameters.Key;
+import prowl.parameters.Schema;
+import prowl.parameters.Setting;
+import prowl.parameters.Values;
+import prowl.scenario.Event;
+import prowl.support.BadInput;
+import prowl.support.InputFile;
+import prowl.support.Spelling;
+
+/** A {@link Setup} in the making. It gathers every fault, so that all are reported at once. */
+final class Draft<P extends Record> {
+  private static final Pattern NEW_EVENT = Pattern.compile("event\\[(\\d{1,6})]\\.(.+)");
+  private static final Pattern EVENT_FIELD = Pattern.compile("event\\.(.+)\\.([^.]+)");
+
+  /** An event's values, where it was given, and whether one of its fields was refused. */
+  private static final class EventDraft {
+    final Map<String, Object> values = Schema.of(Event.class).defaultValues();
+    String place = "";
+    boolean faulty;
+  }
+
+  final Model<P, ?> model;
+  final List<String> problems = new ArrayList<>();
+  private final boolean filesMustExist;
+  private final Schema<P> schema;
+  private final Map<String, Object> values = new LinkedHashMap<>();
+  private final List<EventDraft> events = new ArrayList<>();
+
+  /** Begins with the declared defaults. */
+  Draft(Model<P, ?> model, boolean filesMustExist) {
+    this.model = model;
+    this.filesMustExist = filesMustExist;
+    schema = Schema.of(model.parameterType());
+    values.putAll(schema.defaultValues());
+    values.putAll(Schema.of(Recording.class).defaultValues());
+  }
+
+  Draft(Setup<P> setup, boolean filesMustExist) {
+    this.model = setup.model();
+    this.filesMustExist = filesMustExist;
+    schema = Schema.of(model.parameterType());
+    values.putAll(schema.values(setup.parameters()));
+    values.putAll(Schema.of(Recording.class).values(setup.recording()));
+    for (Event event : setup.events()) {
+      eventAt(events.size()).values.putAll(Schema.of(Event.class).values(event));
+    }
+  }
+
+  void apply(List<Setting> settings) {
+    int earlierEvents = events.size();
+    // New events come first, so that other settings can refer to them by name.
+    List<Setting> ordered = new ArrayList<>(settings);
+    ordered.sort(Comparator.comparing(setting -> !NEW_EVENT.matcher(setting.key()).matches()));
+    for (Setting setting : ordered) {
+      Matcher added = NEW_EVENT.matcher(setting.key());
+      Matcher changed = EVENT_FIELD.matcher(setting.key());
+      try {
+        if (added.matches()) {
+          setField(earlierEvents + Integer.parseInt(added.group(1)) - 1, added.group(2), setting);
+        } else if (changed.matches()) {
+          setField(
+              placed(setting, () -> eventIndex(changed.group(1), true)), changed.group(2), setting);
+        } else {
+          Key key = placed(setting, () -> key(setting.key()));
+          values.put(key.name(), read(key, setting));
+        }
+      } catch (BadInput e) {
+        problems.add(e.getMessage());
+      }
+    }
+  }
+
+  Key key(String typed) {
+    String name = typed.strip().toLowerCase(Locale.ROOT);
+    Matcher field = EVENT_FIELD.matcher(name);
+    if (field.matches()) {
+      return eventKey(eventIndex(field.group(1), false), field.group(2));
+    }
+    BadInput.unless(
+        !name.startsWith("event."),
+        name + ": begin each event with [[event]]; elsewhere its keys are like event.1.share");
+    Optional<Key> key = schema.find(name).or(() -> Schema.of(Recording.class).find(name));
+    return key.orElseThrow(() -> unknown(name));
+  }
+
+  private BadInput unknown(String name) {
+    List<String> names =
+        Stream.concat(schema.keys().stream(), Schema.of(Recording.class).keys().stream())
+            .map(Key::name)
+            .toList();
+    String leaf = name.substring(name.lastIndexOf('.') + 1);
+    String hint = Spelling.suggestion(name, names);
+    if (names.contains(leaf)) {
+      hint = " Did you mean " + leaf + "? In a file, it goes above the first [table].";
+    } else if (hint.isEmpty()) {
+      hint = " `prowl params " + model.id() + "` lists the keys.";
+    }
+    return new BadInput("unknown key " + name + "." + hint);
+  }
+
+  Setup<P> build() {
+    List<Event> built = new ArrayList<>();
+    for (int i = 0; i < events.size(); i++) {
+      EventDraft event = events.get(i);
+      try {
+        if (!event.faulty) {
+          built.add(Schema.of(Event.class).build(event.values));
+        }
+      } catch (BadInput e) {
+        problems.add(e.at(event.place + "event " + (i + 1)).getMessage());
+      }
+    }
+    BadInput.ifAny(problems);
+    return new Setup<>(
+        model, schema.build(values), Schema.of(Recording.class).build(values), built);
+  }
+
+  private void setField(int index, String field, Setting setting) {
+    EventDraft event = eventAt(index);
+    if (event.place.isEmpty()) {
+      event.place = setting.problem("");
+    }
+    try {
+      event.values.put(field, read(placed(setting, () -> eventKey(index, field)), setting));
+    } catch (BadInput e) {
+      event.faulty = true;
+      throw e;
+    }
+  }
+
+  private EventDraft eventAt(int index) {
+    while (events.size() <= index) {
+      events.add(new EventDraft());
+    }
+    return events.get(index);
+  }
+
+  private static Key eventKey(int index, String field) {
+    String event = "event." + (index + 1);
+    try {
+      return Schema.of(Event.class).key(field).renamed(event + "." + field);
+    } catch (BadInput e) {
+      throw e.at("event " + (index + 1));
+    }
+  }
+
+  /** The event of that number or name. The number after the last begins a new one. */
+  private int eventIndex(String label, boolean mayBeNew) {
+    List<String> names =
+        events.stream()
+            .map(
+                event ->
+                    Values.text(event.values.getOrDefault("name", "")).toLowerCase(Locale.ROOT))
+            .toList();
+    int index = label.matches("\\d{1,6}") ? Integer.parseInt(label) - 1 : names.indexOf(label);
+    BadInput.unless(
+        index >= 0 && index < events.size() + (mayBeNew ? 1 : 0),
+        "there is no event "
+            + label
+            + ": there are "
+            + events.size()
+            + ", counted from 1."
+            + Spelling.suggestion(label, names.stream().filter(name -> !name.isEmpty()).toList()));
+    BadInput.unless(
+        names.indexOf(label) == names.lastIndexOf(label),
+        "two events are named " + label + "; give each a name of its own");
+    return index;
+  }
+
+  private Object read(Key key, Setting setting) {
+    Object value = key.read(setting);
+    if (filesMustExist && value instanceof InputFile file && file.isFile()) {
+      if (!Files.exists(placed(setting, file::path))) {
+        String typed = Values.text(setting.value());
+        String cure = Spelling.suggestion(typed, key.choices());
+        if (typed.contains("\\") && File.separatorChar == '/') {
+          cure = " Write the path with forward slashes: " + typed.replace('\\', '/');
+        }
+        throw new BadInput(
+            setting.problem(key + ": no such file: " + file.location() + "." + cure));
+      }
+    }
+    return value;
+  }
+
+  private static <T> T placed(Setting setting, Supplier<T> lookUp) {
+    try {
+      return lookUp.get();
+    } catch (BadInput e) {
+      throw new BadInput(setting.problem(e.getMessage()), e);
+    }
+  }
+}

@@ -1,0 +1,10 @@
+package prowl.engine;
+
+/**
+ * A statistic of a whole batch.
+ *
+ * @param name in snake case; a published figure refers to it by this
+ * @param low of its 95% interval. Both ends are the value if it is exact, and NaN if not known
+ */
+public record Estimate(
+    String name, String unit, String help, double value, double low, double high) {}

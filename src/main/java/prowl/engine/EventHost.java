@@ -1,0 +1,84 @@
+package prowl.engine;
+
+import ec.util.MersenneTwisterFast;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import prowl.parameters.Key;
+import prowl.parameters.Schema;
+import prowl.scenario.Host;
+
+/** A simulation, as its events see it. */
+final class EventHost<P extends Record> implements Host {
+  private final Simulation<P> simulation;
+  private final Schema<P> schema;
+  private Map<String, Object> starting = Map.of();
+
+  EventHost(Simulation<P> simulation) {
+    this.simulation = simulation;
+    schema = Schema.of(simulation.setup().model().parameterType());
+  }
+
+  @Override
+  public Object simulation() {
+    return simulation;
+  }
+
+  @Override
+  public String modelId() {
+    return simulation.setup().model().id();
+  }
+
+  @Override
+  public MersenneTwisterFast random() {
+    return simulation.random;
+  }
+
+  @Override
+  public int stepsPerYear() {
+    return simulation.stepsPerYear();
+  }
+
+  @Override
+  public int plannedSteps() {
+    return simulation.plannedSteps();
+  }
+
+  @Override
+  public Key key(String name) {
+    return schema.key(name);
+  }
+
+  @Override
+  public Object startingValue(String name) {
+    return Objects.requireNonNull(starting().get(name), name);
+  }
+
+  @Override
+  public void checkChanges(Map<String, Object> changes) {
+    changed(changes);
+  }
+
+  @Override
+  public void change(Map<String, Object> changes) {
+    simulation.change(changed(changes));
+  }
+
+  @Override
+  public void note(String sentence) {
+    simulation.inputs().note(sentence);
+  }
+
+  private P changed(Map<String, Object> changes) {
+    Map<String, Object> values = new LinkedHashMap<>(starting());
+    values.putAll(changes);
+    return schema.build(values);
+  }
+
+  private Map<String, Object> starting() {
+    if (starting.isEmpty()) {
+      starting = schema.values(simulation.setup().parameters());
+    }
+    return starting;
+  }
+}

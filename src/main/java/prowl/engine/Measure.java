@@ -1,0 +1,48 @@
+package prowl.engine;
+
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A column of the result files. Reading it must change nothing in the simulation and draw no random
+ * number, because it is not read at every step. NaN is a missing value.
+ */
+public record Measure<S>(
+    String name, String unit, String help, Kind kind, ToDoubleFunction<? super S> reader) {
+
+  /** How the values at a run's steps give the run's own value. */
+  public enum Kind {
+    /** The last value. Across runs, one that has ended early keeps it. */
+    LAST,
+    /** The last value, of something counted anew at each step. It is 0 once a run has ended. */
+    FLOW,
+    /** The mean of the values that are not missing, over the steps after burn-in. */
+    MEAN,
+    /** It has no value at a step, and is read once when the run ends. */
+    RUN
+  }
+
+  public static <S> Measure<S> last(
+      String name, String unit, String help, ToDoubleFunction<? super S> reader) {
+    return new Measure<>(name, unit, help, Kind.LAST, reader);
+  }
+
+  public static <S> Measure<S> flow(
+      String name, String unit, String help, ToDoubleFunction<? super S> reader) {
+    return new Measure<>(name, unit, help, Kind.FLOW, reader);
+  }
+
+  public static <S> Measure<S> mean(
+      String name, String unit, String help, ToDoubleFunction<? super S> reader) {
+    return new Measure<>(name, unit, help, Kind.MEAN, reader);
+  }
+
+  public static <S> Measure<S> ofRun(
+      String name, String unit, String help, ToDoubleFunction<? super S> reader) {
+    return new Measure<>(name, unit, help, Kind.RUN, reader);
+  }
+
+  /** Whether it is a column of {@code series.csv}. */
+  public boolean hasSeries() {
+    return kind != Kind.RUN;
+  }
+}

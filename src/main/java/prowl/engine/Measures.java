@@ -1,0 +1,72 @@
+package prowl.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A model's full list of measures: its own, and those that every model has. */
+public final class Measures {
+  private Measures() {}
+
+  /** The measures of {@code runs.csv}, in order. {@code population} is the first. */
+  public static <S extends Simulation<?>> List<Measure<S>> of(Model<?, S> model) {
+    List<Measure<S>> own = model.measures();
+    List<Measure<S>> all = new ArrayList<>();
+    all.add(
+        own.stream()
+            .filter(measure -> measure.name().equals("population"))
+            .findFirst()
+            .orElse(Measure.last("population", "animals", "Living animals", S::population)));
+    own.stream().filter(measure -> !measure.name().equals("population")).forEach(all::add);
+    all.addAll(risk());
+    all.addAll(events());
+    if (all.stream().map(Measure::name).distinct().count() < all.size()) {
+      throw new IllegalStateException(model.id() + " declares a measure twice, or a shared one");
+    }
+    return List.copyOf(all);
+  }
+
+  /** The measures of {@code series.csv}, in order. */
+  public static <S extends Simulation<?>> List<Measure<S>> withSeries(Model<?, S> model) {
+    return of(model).stream().filter(Measure::hasSeries).toList();
+  }
+
+  private static <S extends Simulation<?>> List<Measure<S>> risk() {
+    return List.of(
+        Measure.last("extinct", "0 or 1", "No animal is left", s -> s.population() == 0 ? 1 : 0),
+        Measure.ofRun(
+            "extinction_year",
+            "years",
+            "When the last animal died; empty if any is left",
+            s -> s.fate().extinctionYear()),
+        Measure.last(
+            "below_threshold",
+            "0 or 1",
+            "The population has been under risk.threshold",
+            s -> Double.isNaN(s.fate().belowThresholdYear()) ? 0 : 1),
+        Measure.ofRun(
+            "below_threshold_year",
+            "years",
+            "When the population was first under risk.threshold",
+            s -> s.fate().belowThresholdYear()),
+        Measure.ofRun(
+            "realised_growth_rate",
+            "factor a year",
+            "Geometric mean growth over whole years, from burn-in to the last with animals",
+            s -> s.fate().growthRate()));
+  }
+
+  private static <S extends Simulation<?>> List<Measure<S>> events() {
+    return List.of(
+        Measure.last("removed", "animals", "Taken by remove events", s -> s.counts().removed()),
+        Measure.last("released", "animals", "Added by release events", s -> s.counts().released()),
+        Measure.ofRun(
+            "sterilised", "animals", "Treated by sterilise events", s -> s.counts().sterilised()),
+        Measure.ofRun(
+            "catastrophes", "years", "Catastrophes that struck", s -> s.counts().catastrophes()),
+        Measure.ofRun(
+            "catastrophe_deaths",
+            "animals",
+            "Killed outright by catastrophes",
+            s -> s.counts().catastropheDeaths()));
+  }
+}

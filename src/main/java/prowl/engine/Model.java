@@ -1,0 +1,53 @@
+package prowl.engine;
+
+import java.util.List;
+import prowl.figure.Figure;
+
+/**
+ * Describes a model to the rest of Prowl. List the class in {@code
+ * META-INF/services/prowl.engine.Model}, and every command knows it. Its presets are the files
+ * {@code parameters/ID/NAME.toml} in its jar. Making one must be quick, and it must hold no state.
+ *
+ * @param <P> a serializable record of {@link prowl.parameters.Parameter}s
+ */
+public interface Model<P extends Record, S extends Simulation<P>> {
+  /** The name on the command line, such as {@code "tiger-territory"}. */
+  String id();
+
+  /** What it models, in a line. */
+  String title();
+
+  /** The paper to cite for it. */
+  String citation();
+
+  Class<P> parameterType();
+
+  /** The preset that holds when none is named; empty for the declared defaults alone. */
+  default String defaultPreset() {
+    return "";
+  }
+
+  /** Makes one run, not yet started. */
+  S create(Run<P> run);
+
+  /**
+   * The model's own columns of the result files. The engine adds those that every model has, and
+   * {@code population} as a last value unless it is declared here.
+   */
+  List<Measure<S>> measures();
+
+  /** The charts through time that the Console and the report show. */
+  default List<TimeChart> charts() {
+    return List.of(new TimeChart("Population", "animals", List.of("population")));
+  }
+
+  /** Statistics of a whole batch, such as fitted curves: those that these results allow. */
+  default List<Estimate> estimates(Results results) {
+    return List.of();
+  }
+
+  /** Figures of the model's own for the report: those that these results allow. */
+  default List<Figure> figures(Results results) {
+    return List.of();
+  }
+}

@@ -1,0 +1,123 @@
+package prowl.engine;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import prowl.parameters.Schema;
+import prowl.parameters.Setting;
+import prowl.parameters.TomlFile;
+import prowl.parameters.TomlWriter;
+import prowl.parameters.Values;
+import prowl.scenario.Event;
+import prowl.support.BadInput;
+import prowl.support.Bundled;
+import prowl.support.InputFile;
+import prowl.support.Spelling;
+
+/**
+ * The format of parameter files and presets: keys and events, and at the top an optional {@code
+ * format}, {@code model} and {@code preset}. A file builds on the preset that it names, or on the
+ * default one; a preset builds on the one that it names, or on the declared defaults.
+ */
+final class ParameterFile {
+  private static final int FORMAT = 1;
+  private static final int MAX_PRESET_DEPTH = 10;
+
+  private ParameterFile() {}
+
+  static void apply(String presetOrFile, Draft<?> draft) {
+    String name = presetOrFile.isEmpty() ? draft.model.defaultPreset() : presetOrFile;
+    if (name.isEmpty()) {
+      return;
+    }
+    Path file = InputFile.parse(name, Path.of(""), List.of()).path();
+    boolean looksLikeFile = name.matches(".*[./\\\\].*");
+    if (looksLikeFile || (Files.isRegularFile(file) && !isPreset(name, draft.model))) {
+      applyFile(file, draft);
+    } else {
+      applyPreset(name, draft, 0);
+    }
+  }
+
+  static void applyFile(Path file, Draft<?> draft) {
+    applyOver(draft.model.defaultPreset(), file, draft, 0);
+  }
+
+  private static boolean isPreset(String name, Model<?, ?> model) {
+    return Models.presets(model).contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  private static void applyPreset(String name, Draft<?> draft, int depth) {
+    Model<?, ?> model = draft.model;
+    if (!isPreset(name, model)) {
+      List<String> presets = Models.presets(model);
+      throw new BadInput(
+          model.id()
+              + " has no preset "
+              + name
+              + "."
+              + Spelling.suggestion(name, presets)
+              + (presets.isEmpty() ? "" : " Its presets are " + String.join(", ", presets) + "."));
+    }
+    BadInput.unless(depth < MAX_PRESET_DEPTH, "the preset " + name + " builds on itself");
+    String resource = "parameters/" + model.id() + "/" + name.toLowerCase(Locale.ROOT) + ".toml";
+    Path file = Bundled.find(model.getClass().getClassLoader(), resource).orElseThrow();
+    applyOver("", file, draft, depth + 1);
+  }
+
+  private static void applyOver(String base, Path file, Draft<?> draft, int depth) {
+    List<Setting> settings = new ArrayList<>();
+    Setting preset = Setting.of("preset", base);
+    for (Setting setting : TomlFile.read(file, draft.problems)) {
+      String text = Values.text(setting.value()).strip();
+      switch (setting.key()) {
+        case "preset" -> preset = setting;
+        case "format" ->
+            BadInput.unless(
+                text.equals(Integer.toString(FORMAT)),
+                setting.problem(
+                    "this Prowl reads format " + FORMAT + ", not " + text + "; upgrade it"));
+        case "model" ->
+            BadInput.unless(
+                text.replace('_', '-').equalsIgnoreCase(draft.model.id()),
+                setting.problem("this file is for " + text + ", not " + draft.model.id()));
+        default -> settings.add(setting);
+      }
+    }
+    String name = Values.text(preset.value()).strip();
+    try {
+      if (!name.isEmpty()) {
+        applyPreset(name, draft, depth);
+      }
+    } catch (BadInput e) {
+      draft.problems.add(preset.problem(e.getMessage()));
+    }
+    draft.apply(settings);
+  }
+
+  static String write(Setup<?> setup) {
+    StringBuilder out = new StringBuilder();
+    out.append("# ").append(setup.model().title()).append('\n');
+    out.append("format = ").append(FORMAT).append('\n');
+    out.append("model = ").append(Values.toml(setup.model().id())).append('\n');
+    out.append("# Every value is given, so this file builds on no preset.\npreset = \"\"\n");
+    out.append(TomlWriter.documented(setup.keys(), setup.values()));
+    for (Event event : setup.events()) {
+      out.append("\n[[event]]\n");
+      given(event).forEach((key, value) -> out.append(key + " = " + Values.toml(value) + "\n"));
+    }
+    return out.toString();
+  }
+
+  /** The fields that an event has been given. */
+  static Map<String, Object> given(Event event) {
+    Schema<Event> schema = Schema.of(Event.class);
+    Map<String, Object> values = new LinkedHashMap<>(schema.values(event));
+    values.entrySet().removeAll(schema.defaultValues().entrySet());
+    return values;
+  }
+}

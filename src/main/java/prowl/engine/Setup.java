@@ -1,0 +1,180 @@
+package prowl.engine;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import prowl.parameters.Key;
+import prowl.parameters.Schema;
+import prowl.parameters.Setting;
+import prowl.scenario.Event;
+import prowl.scenario.Scenario;
+import prowl.support.Inputs;
+
+/**
+ * A model with a value for every key, and its events: all that a run needs but a seed. It is
+ * immutable, and its values have been checked.
+ *
+ * <pre>{@code
+ * Outcome outcome = Setup.of(new TigerModel()).with("months=240").run(new Inputs(), 1);
+ * }</pre>
+ *
+ * <p>A field of an event has a key like any other: {@code event.1.share}, or {@code
+ * event.poaching.share} if the event is named "poaching".
+ */
+public final class Setup<P extends Record> implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final String modelId;
+  private final P parameters;
+  private final Recording recording;
+  private final List<Event> events;
+  private transient @Nullable Model<P, ?> model;
+
+  Setup(Model<P, ?> model, P parameters, Recording recording, List<Event> events) {
+    this.modelId = model.id();
+    this.model = model;
+    this.parameters = parameters;
+    this.recording = recording;
+    this.events = List.copyOf(events);
+  }
+
+  /** The model with its default preset. */
+  public static <P extends Record> Setup<P> of(Model<P, ?> model) {
+    return load(model, "", List.of());
+  }
+
+  /**
+   * The model with a preset or a parameter file, and then the overrides. Every fault of the file
+   * and of the overrides is refused at once.
+   *
+   * @param presetOrFile a preset's name, a path from the current folder, or empty for the default
+   */
+  public static <P extends Record> Setup<P> load(
+      Model<P, ?> model, String presetOrFile, List<Setting> overrides) {
+    Draft<P> draft = new Draft<>(model, true);
+    ParameterFile.apply(presetOrFile, draft);
+    draft.apply(overrides);
+    return draft.build();
+  }
+
+  /** Reads what {@link #toToml} wrote, even if the files that it names have since gone. */
+  public static <P extends Record> Setup<P> stored(Model<P, ?> model, Path file) {
+    Draft<P> draft = new Draft<>(model, false);
+    ParameterFile.applyFile(file, draft);
+    return draft.build();
+  }
+
+  /** A copy with changes. The events of a file's {@code [[event]]} tables join those it has. */
+  public Setup<P> with(List<Setting> settings) {
+    return with(settings, true);
+  }
+
+  /** A copy with changes, each as it would follow {@code --set}. */
+  public Setup<P> with(String... assignments) {
+    return with(Arrays.stream(assignments).map(Setting::parse).toList());
+  }
+
+  /** As {@link #with(List)}, for stored results: the files named need not exist. */
+  public Setup<P> withStored(List<Setting> settings) {
+    return with(settings, false);
+  }
+
+  private Setup<P> with(List<Setting> settings, boolean filesMustExist) {
+    Draft<P> draft = new Draft<>(this, filesMustExist);
+    draft.apply(settings);
+    return draft.build();
+  }
+
+  @SuppressWarnings("unchecked") // The id finds the model that these parameters were made for.
+  public Model<P, ?> model() {
+    if (model == null) {
+      model = (Model<P, ?>) Models.find(modelId);
+    }
+    return model;
+  }
+
+  public P parameters() {
+    return parameters;
+  }
+
+  public Recording recording() {
+    return recording;
+  }
+
+  public List<Event> events() {
+    return events;
+  }
+
+  /** The measures of {@code runs.csv}, in order. */
+  public List<? extends Measure<?>> measures() {
+    return Measures.of(model());
+  }
+
+  /** The model's own keys, then those that every model has. Events' keys are not listed. */
+  public List<Key> keys() {
+    List<Key> keys = new ArrayList<>(Schema.of(model().parameterType()).keys());
+    keys.addAll(Schema.of(Recording.class).keys());
+    return keys;
+  }
+
+  /** The key of that name, an event's under its number; an unknown one is refused. */
+  public Key key(String name) {
+    return new Draft<>(this, false).key(name);
+  }
+
+  /** The value of every key that has one, events' keys included, in order. */
+  public Map<String, Object> values() {
+    Map<String, Object> values =
+        new LinkedHashMap<>(Schema.of(model().parameterType()).values(parameters));
+    values.putAll(Schema.of(Recording.class).values(recording));
+    for (int i = 0; i < events.size(); i++) {
+      String prefix = "event." + (i + 1) + ".";
+      ParameterFile.given(events.get(i)).forEach((name, value) -> values.put(prefix + name, value));
+    }
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** A parameter file that gives this setup from any folder, with each key explained. */
+  public String toToml() {
+    return ParameterFile.write(this);
+  }
+
+  /** Makes one run, not yet started. */
+  public Simulation<P> create(Inputs inputs, long seed) {
+    return model().create(new Run<>(this, inputs, seed));
+  }
+
+  /** Does one whole run. */
+  public Outcome run(Inputs inputs, long seed) {
+    return create(inputs, seed).runToEnd();
+  }
+
+  /**
+   * Refuses what can be known to fail without placing the founders: the landscape and the events.
+   * To try the founders too, {@link #create} a run and start it.
+   */
+  public void check(Inputs inputs) {
+    var unused = new Scenario(events, create(inputs, 1).host());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Setup<?> that
+        && modelId.equals(that.modelId)
+        && parameters.equals(that.parameters)
+        && recording.equals(that.recording)
+        && events.equals(that.events);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(modelId, parameters, recording, events);
+  }
+}

@@ -1,0 +1,244 @@
+package prowl.engine;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import prowl.figure.Scene;
+import prowl.scenario.Counts;
+import prowl.scenario.Scenario;
+import prowl.support.Inputs;
+import sim.engine.SimState;
+import sim.engine.Steppable;
+
+/**
+ * One run of a model. The constructor fetches the landscape and refuses bad input, but draws no
+ * random number. {@link #populate} places the founders. Each step of MASON's schedule then does the
+ * events that are due, calls {@link #advance}, and records the measures. A simulation runs once: to
+ * run again, make another.
+ *
+ * <p>A checkpoint is this object serialized, so every field must be serializable, and none a
+ * lambda. To take events, implement the interfaces of {@link prowl.scenario}.
+ */
+public abstract class Simulation<P extends Record> extends SimState {
+  private static final long serialVersionUID = 1;
+
+  /** What exists only once a run has started. */
+  private record Progress(Scenario scenario, Recorder recorder, Fate fate)
+      implements Serializable {}
+
+  private final Setup<P> setup;
+  private P parameters;
+  private @Nullable Progress progress;
+  private int steps;
+  private boolean ended;
+  private boolean watched;
+  private transient @Nullable Inputs inputs;
+  private transient @Nullable List<Measure<Simulation<P>>> measures;
+  private transient @Nullable EventHost<P> host;
+
+  protected Simulation(Run<P> run) {
+    super(Seeds.checked(run.seed()));
+    setup = run.setup();
+    parameters = setup.parameters();
+    inputs = run.inputs();
+  }
+
+  /** Places the founders. It throws {@link prowl.support.BadInput} if there is no room for them. */
+  protected abstract void populate();
+
+  /** Does one step's submodels, in order. */
+  protected abstract void advance();
+
+  public abstract int stepsPerYear();
+
+  /** How long the run is, unless it {@link #isOver is over} sooner. */
+  public abstract int plannedSteps();
+
+  /** The living animals of the species whose fate the model follows. */
+  public abstract long population();
+
+  /** The run as it stands. Drawing it must change nothing and draw no random number. */
+  public abstract Scene scene();
+
+  /** The first steps, which means and measures of risk leave out. */
+  public int burnInSteps() {
+    return 0;
+  }
+
+  /** Whether to stop early. A run with no animals goes on while a release is still to come. */
+  protected boolean isOver() {
+    return false;
+  }
+
+  /** Called when an event has changed {@link #parameters}, to renew what was derived from them. */
+  protected void parametersChanged() {}
+
+  /** Further maps of a {@link #isWatched watched} run at its end, such as its use of the ground. */
+  public List<Scene> resultScenes() {
+    return List.of();
+  }
+
+  /** The parameters now in force. Events may change them between steps. */
+  public final P parameters() {
+    return parameters;
+  }
+
+  /** The settings that the run began with. */
+  public final Setup<P> setup() {
+    return setup;
+  }
+
+  /** 0 at the start; during {@link #advance}, the number of the step under way, from 1. */
+  public final int step() {
+    return steps;
+  }
+
+  /** The time at the end of {@link #step}, in years from the start. */
+  public final double year() {
+    return (double) steps / stepsPerYear();
+  }
+
+  /** Asks, before the start, that what only maps need be kept too, such as tracks. */
+  public final void watch() {
+    watched = true;
+  }
+
+  /** Whether maps will be drawn from this run. No measure may depend on it. */
+  public final boolean isWatched() {
+    return watched;
+  }
+
+  /** What the runs of a batch share. Use it before the first step: a checkpoint leaves it out. */
+  protected final Inputs inputs() {
+    if (inputs == null) {
+      inputs = new Inputs();
+    }
+    return inputs;
+  }
+
+  @Override
+  public final void start() {
+    if (progress != null) {
+      throw new IllegalStateException("a simulation runs once; make another from its setup()");
+    }
+    super.start();
+    int burnIn = burnInSteps();
+    if (burnIn > 0 && burnIn >= plannedSteps()) {
+      inputs()
+          .note("The run ends within its burn-in, so each measure is a last value, not a mean.");
+    }
+    Recording recording = setup.recording();
+    progress =
+        new Progress(
+            new Scenario(setup.events(), host()),
+            new Recorder(measures().size(), recording.recordEvery(), burnIn, stepsPerYear()),
+            new Fate(
+                recording.risk().threshold(),
+                stepsPerYear(),
+                burnIn < plannedSteps() ? burnIn : 0));
+    populate();
+    record();
+    if (!ended) {
+      schedule.scheduleRepeating(new Tick());
+    }
+  }
+
+  /** Starts the run if need be, and steps it to its end. */
+  public final Outcome runToEnd() {
+    if (progress == null) {
+      start();
+    }
+    while (!ended && schedule.step(this)) {
+      // The tick does the work.
+    }
+    return outcome();
+  }
+
+  public final boolean hasStarted() {
+    return progress != null;
+  }
+
+  /** Whether the run has had its last step. */
+  public final boolean hasEnded() {
+    return ended;
+  }
+
+  /** The results so far. Asking changes nothing. */
+  public final Outcome outcome() {
+    return progress().recorder.outcome(steps, this, measures());
+  }
+
+  /** The steps recorded so far, as a view that grows with the run. */
+  public final List<Outcome.Row> series() {
+    return Collections.unmodifiableList(progress().recorder.rows());
+  }
+
+  /** The measures now, whether or not this step is recorded. */
+  public final Outcome.Row now() {
+    return progress().recorder.row(steps, this, measures());
+  }
+
+  final Fate fate() {
+    return progress().fate;
+  }
+
+  final Counts counts() {
+    return progress().scenario.counts();
+  }
+
+  final void change(P changed) {
+    parameters = changed;
+    parametersChanged();
+  }
+
+  final EventHost<P> host() {
+    if (host == null) {
+      host = new EventHost<>(this);
+    }
+    return host;
+  }
+
+  private void tick() {
+    progress().scenario.act(steps, host());
+    steps++;
+    advance();
+    record();
+    if (ended) {
+      kill();
+    }
+  }
+
+  private void record() {
+    long population = population();
+    progress().fate.observe(steps, population);
+    progress().recorder.record(steps, this, measures());
+    ended =
+        steps >= plannedSteps()
+            || (isOver() && !(population == 0 && progress().scenario.awaitsRelease(steps)));
+  }
+
+  private Progress progress() {
+    if (progress == null) {
+      throw new IllegalStateException("the simulation has not started");
+    }
+    return progress;
+  }
+
+  @SuppressWarnings("unchecked") // A model's measures read the simulations that it creates.
+  private List<Measure<Simulation<P>>> measures() {
+    if (measures == null) {
+      measures = (List<Measure<Simulation<P>>>) (List<?>) setup.measures();
+    }
+    return measures;
+  }
+
+  private static final class Tick implements Steppable {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public void step(SimState state) {
+      ((Simulation<?>) state).tick();
+    }
+  }
+}

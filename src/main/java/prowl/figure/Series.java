@@ -1,0 +1,66 @@
+package prowl.figure;
+
+/** One line, set of points or set of bars on a chart. A NaN is a gap. */
+public final class Series {
+  /** How a series is drawn. */
+  public enum Kind {
+    LINE,
+    DASHED,
+    POINTS,
+    BARS
+  }
+
+  private final String name;
+  private final Kind kind;
+  private final double[] x;
+  private final double[] y;
+  private final double[] low;
+  private final double[] high;
+
+  private Series(String name, Kind kind, double[] x, double[] y, double[] low, double[] high) {
+    if (x.length != y.length || low.length != high.length) {
+      throw new IllegalArgumentException(name + ": the arrays differ in length");
+    }
+    this.name = name;
+    this.kind = kind;
+    this.x = x.clone();
+    this.y = y.clone();
+    this.low = low.clone();
+    this.high = high.clone();
+  }
+
+  public static Series of(String name, Kind kind, double[] x, double[] y) {
+    return new Series(name, kind, x, y, new double[0], new double[0]);
+  }
+
+  /** With an interval at each x: a band around a line, or error bars on points and bars. */
+  public Series withInterval(double[] lows, double[] highs) {
+    return new Series(name, kind, x, y, lows, highs);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public double[] x() {
+    return x.clone();
+  }
+
+  public double[] y() {
+    return y.clone();
+  }
+
+  /** Empty if there is no interval. */
+  public double[] low() {
+    return low.clone();
+  }
+
+  /** Empty if there is no interval. */
+  public double[] high() {
+    return high.clone();
+  }
+}

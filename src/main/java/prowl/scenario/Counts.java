@@ -1,0 +1,36 @@
+package prowl.scenario;
+
+import java.io.Serializable;
+
+/** What a run's events have done so far. Young that die with a removed mother are not counted. */
+public final class Counts implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  long removed;
+  long released;
+  long sterilised;
+  long catastrophes;
+  long catastropheDeaths;
+
+  Counts() {}
+
+  public long removed() {
+    return removed;
+  }
+
+  public long released() {
+    return released;
+  }
+
+  public long sterilised() {
+    return sterilised;
+  }
+
+  public long catastrophes() {
+    return catastrophes;
+  }
+
+  public long catastropheDeaths() {
+    return catastropheDeaths;
+  }
+}

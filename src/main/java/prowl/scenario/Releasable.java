@@ -1,0 +1,19 @@
+package prowl.scenario;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import prowl.landscape.Region;
+
+/** A simulation that takes {@code release} events. */
+public interface Releasable {
+  /** The classes of animal that can be released. */
+  List<String> releasableClasses();
+
+  /**
+   * Adds one animal.
+   *
+   * @param area where to put it; null for anywhere
+   * @return false if there was no room for it
+   */
+  boolean release(String className, @Nullable Region area);
+}

@@ -1,0 +1,141 @@
+package prowl.scenario;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import prowl.support.BadInput;
+
+/**
+ * The events of one run. Before each step they act in the order of their file. Where several change
+ * one parameter, the latest {@code set} gives its mean, variation moves it, and a catastrophe has
+ * the last word. An event of no size is checked and then dropped, so it draws no random number.
+ */
+public final class Scenario implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private record Ready(Event event, Span span, Serializable effect) implements Serializable {}
+
+  private final List<Ready> events = new ArrayList<>();
+  private final List<ParameterChange> changes = new ArrayList<>();
+  private final Counts counts = new Counts();
+  private Map<String, Object> inForce = new TreeMap<>();
+
+  /**
+   * Checks the events against the model and reads their files.
+   *
+   * @throws BadInput naming every event that the model cannot honour
+   */
+  public Scenario(List<Event> given, Host host) {
+    List<String> problems = new ArrayList<>();
+    for (int i = 0; i < given.size(); i++) {
+      try {
+        add(given.get(i), "Event " + (i + 1), host);
+      } catch (BadInput e) {
+        problems.add(e.at("event " + (i + 1)).getMessage());
+      }
+    }
+    BadInput.ifAny(problems);
+    events.stream()
+        .sorted(Comparator.comparingInt(Scenario::precedence).thenComparingInt(e -> e.span.first()))
+        .forEach(
+            ready -> {
+              if (ready.effect instanceof ParameterChange change && !change.key().isEmpty()) {
+                changes.add(change);
+              }
+            });
+    checkTimeline(host);
+  }
+
+  private void add(Event event, String label, Host host) {
+    Span span = Span.of(event, host.stepsPerYear());
+    Serializable effect =
+        switch (event.kind()) {
+          case REMOVE, STERILISE -> Capture.of(event, span, label, host);
+          case RELEASE -> new Release(event, span, label, host);
+          case HABITAT -> HabitatChange.of(event, span, host);
+          case SET -> NewValue.of(event, span, host);
+          case CATASTROPHE -> new Catastrophe(event, span, label, host);
+          case VARIATION -> new Variation(event, span, host);
+        };
+    BadInput.unless(
+        span.first() < span.end() || span.first() >= host.plannedSteps(),
+        "no step of " + host.modelId() + " begins in its span; lengthen it, or give year");
+    if (span.first() >= host.plannedSteps()) {
+      host.note(label + " never happens: the run ends before it begins.");
+    } else if (!event.isEmpty()) {
+      events.add(new Ready(event, span, effect));
+    }
+  }
+
+  private static int precedence(Ready ready) {
+    return List.of(Event.Kind.SET, Event.Kind.VARIATION, Event.Kind.CATASTROPHE)
+        .indexOf(ready.event.kind());
+  }
+
+  /** Tries the parameters at each step where an event begins or ends, so no run fails midway. */
+  private void checkTimeline(Host host) {
+    for (Ready ready : events) {
+      for (int step : new int[] {ready.span.first(), ready.span.end()}) {
+        if (step < host.plannedSteps() && ready.effect instanceof ParameterChange) {
+          try {
+            checkAt(step, ready, host);
+          } catch (BadInput e) {
+            throw e.at("event \"" + ready.event.label() + "\"");
+          }
+        }
+      }
+    }
+  }
+
+  private void checkAt(int step, Ready ready, Host host) {
+    Map<String, Object> values = valuesAt(step, host);
+    host.checkChanges(values);
+    if (ready.effect instanceof Catastrophe catastrophe && !catastrophe.key().isEmpty()) {
+      String key = catastrophe.key();
+      values.put(key, catastrophe.struck(values.getOrDefault(key, host.startingValue(key)), host));
+      host.checkChanges(values);
+    }
+  }
+
+  /** Does all that is due when {@code step} steps are done. */
+  public void act(int step, Host host) {
+    for (Ready ready : events) {
+      if (ready.span.contains(step) && ready.effect instanceof Action action) {
+        action.act(step, host, counts);
+      }
+    }
+    if (!changes.isEmpty()) {
+      Map<String, Object> values = valuesAt(step, host);
+      if (!values.equals(inForce)) {
+        inForce = values;
+        host.change(values);
+      }
+    }
+  }
+
+  private Map<String, Object> valuesAt(int step, Host host) {
+    Map<String, Object> values = new TreeMap<>();
+    for (ParameterChange change : changes) {
+      Object starting = host.startingValue(change.key());
+      Object value = change.valueAt(step, values.getOrDefault(change.key(), starting), host);
+      if (value.equals(starting)) {
+        values.remove(change.key());
+      } else {
+        values.put(change.key(), value);
+      }
+    }
+    return values;
+  }
+
+  /** Whether animals are still to be released, so that a run with none left must go on. */
+  public boolean awaitsRelease(int step) {
+    return events.stream().anyMatch(e -> e.effect instanceof Release && step < e.span.end());
+  }
+
+  public Counts counts() {
+    return counts;
+  }
+}

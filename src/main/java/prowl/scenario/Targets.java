@@ -1,0 +1,68 @@
+package prowl.scenario;
+
+import ec.util.MersenneTwisterFast;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import prowl.landscape.Region;
+
+/** The animals that an event may touch, and the ways to choose among them. */
+record Targets(List<String> classes, @Nullable Region area) implements Serializable {
+  <A extends Animal> List<A> among(Removable<A> population, Predicate<A> eligible) {
+    List<A> found = new ArrayList<>();
+    for (A animal : population.animals()) {
+      if (animal.isAlive()
+          && classes.contains(animal.className())
+          && isInArea(animal.position())
+          && eligible.test(animal)) {
+        found.add(animal);
+      }
+    }
+    return found;
+  }
+
+  private boolean isInArea(@Nullable Coordinate position) {
+    return area == null || (position != null && area.contains(position.x, position.y));
+  }
+
+  /** Each animal with the same chance. Returns how many were alive to be treated. */
+  static <A extends Animal> int byChance(
+      List<A> animals, double chance, MersenneTwisterFast random, Consumer<A> treatment) {
+    List<A> chosen = new ArrayList<>();
+    for (A animal : animals) {
+      if (random.nextDouble() < chance) {
+        chosen.add(animal);
+      }
+    }
+    return byCount(chosen, chosen.size(), random, treatment);
+  }
+
+  /** That share of the animals, rounded up or down by chance so that it is right on average. */
+  static <A extends Animal> int byShare(
+      List<A> animals, double share, MersenneTwisterFast random, Consumer<A> treatment) {
+    int count = Math.min(animals.size(), (int) (share * animals.size() + random.nextDouble()));
+    for (int i = 0; i < count; i++) {
+      Collections.swap(animals, i, i + random.nextInt(animals.size() - i));
+    }
+    return byCount(animals.subList(0, count), count, random, treatment);
+  }
+
+  /** Up to that many, at random, passing over any that have just died with another. */
+  static <A extends Animal> int byCount(
+      List<A> animals, int count, MersenneTwisterFast random, Consumer<A> treatment) {
+    int treated = 0;
+    for (int i = 0; i < animals.size() && treated < count; i++) {
+      Collections.swap(animals, i, i + random.nextInt(animals.size() - i));
+      if (animals.get(i).isAlive()) {
+        treatment.accept(animals.get(i));
+        treated++;
+      }
+    }
+    return treated;
+  }
+}
