@@ -20,10 +20,13 @@ import prowl.support.Numbers;
 final class AsciiGridWriter {
   private AsciiGridWriter() {}
 
-  /** Sidecars of an earlier map of this name go, as they would misplace or rescale this one. */
   static void write(Raster raster, Path file, String description) throws IOException {
     Crs crs = raster.crs();
-    String wkt = crs == null ? "" : crs.wkt() + "\n";
+    if (crs != null && crs.wkt().isEmpty()) {
+      throw new BadInput(
+          file + ": Prowl cannot write a .prj file for " + crs + ". Write the map as .tif.");
+    }
+
     String noData = noData(raster.statistics(), file);
     AtomicFiles.write(
         file,
@@ -33,18 +36,12 @@ final class AsciiGridWriter {
             writeCells(raster, noData, text);
           }
         });
-    String name = Source.fileName(file);
-    replace(file.resolveSibling(Source.stem(name) + ".prj"), wkt);
-    replace(
-        file.resolveSibling(name + ".aux.xml"),
-        description.isEmpty() ? "" : AuxXml.describing(description));
-  }
-
-  private static void replace(Path sidecar, String text) throws IOException {
-    if (text.isEmpty()) {
-      Files.deleteIfExists(sidecar);
-    } else {
-      AtomicFiles.write(sidecar, text);
+    Sidecars.deleteStale(file, crs);
+    if (crs != null && !Files.exists(Sidecars.prj(file))) {
+      AtomicFiles.write(Sidecars.prj(file), crs.wkt() + "\n");
+    }
+    if (!description.isEmpty()) {
+      AtomicFiles.write(Sidecars.auxXml(file), AuxXml.describing(description));
     }
   }
 

@@ -49,7 +49,7 @@ final class GeoKeyCrs {
     return new GeoKeyCrs(keys).crs();
   }
 
-  static BadInput unusable(String what) {
+  private static BadInput unusable(String what) {
     return new BadInput(
         ("Prowl cannot use its " + what + ". Reproject it:")
             + " gdalwarp -t_srs EPSG:CODE OLD.tif NEW.tif, with the code of your UTM zone.");
@@ -121,7 +121,7 @@ final class GeoKeyCrs {
     if (code == 0 && datum >= 6000 && datum < 7000 && meridian == 0) {
       code = datum - 2000; // EPSG numbers a datum and its geographic system alike.
     }
-    if (code != 0 && keys.numbers(TO_WGS84).length == 0) {
+    if (code != 0 && keys.numbers(TO_WGS84).length == 0 && Crs.epsg(code).isGeographic()) {
       return Crs.epsg(code).wkt();
     } else if (meridian == 0 && !List.of(0, 8901).contains(keys.code(PRIME_MERIDIAN))) {
       throw unusable("prime meridian");

@@ -7,7 +7,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import prowl.support.Numbers;
 
-/** The PROJECTION and PARAMETER parts of WKT, from the keys of a user-defined projection. */
+/**
+ * The PROJECTION and PARAMETER parts of WKT, from the keys of a user-defined projection. One that
+ * Prowl does not know gets a name that is refused when the map is to be placed.
+ */
 final class GeoKeyProjection {
   private static final int CONVERSION = 3074;
   private static final int METHOD = 3075;
@@ -60,10 +63,7 @@ final class GeoKeyProjection {
     if (method == 0) {
       return utm(keys.code(CONVERSION), metresPerUnit);
     }
-    String name = METHODS.get(method);
-    if (name == null) {
-      throw GeoKeyCrs.unusable("projection, method " + method);
-    }
+    String name = METHODS.getOrDefault(method, "GeoTIFF method " + method);
     boolean secant = method == MERCATOR && keys.number(FIRST_PARALLEL).isPresent();
     boolean centred = CENTRED.contains(method);
     // Writers differ on which of the natural origin, false origin and centre they fill in.
@@ -86,7 +86,7 @@ final class GeoKeyProjection {
     int zone = conversion % 100;
     boolean south = conversion / 100 == 161;
     if ((!south && conversion / 100 != 160) || zone < 1 || zone > 60) {
-      throw GeoKeyCrs.unusable("projection, conversion " + conversion);
+      return "PROJECTION[\"EPSG conversion " + conversion + "\"]";
     }
     return "PROJECTION[\"Transverse_Mercator\"]"
         + parameter("latitude_of_origin", 0)

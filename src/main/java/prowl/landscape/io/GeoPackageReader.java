@@ -133,14 +133,13 @@ final class GeoPackageReader {
   /** A row of the table of coordinate systems. */
   private record Definition(String authority, int code, String wkt) {
     Optional<Crs> crs() {
-      if (!authority.equalsIgnoreCase("EPSG")) {
-        return Projections.parse(wkt);
-      }
-      try {
-        return Optional.of(Crs.epsg(code));
-      } catch (BadInput unlisted) {
-        return Optional.of(Projections.parse(wkt).orElseThrow(() -> unlisted));
-      }
+      Optional<Crs> listed =
+          authority.equalsIgnoreCase("EPSG") ? Optional.of(Crs.epsg(code)) : Optional.empty();
+      // A code newer than Prowl's tables has no WKT there, but has in the file.
+      return listed
+          .filter(crs -> !crs.wkt().isEmpty())
+          .or(() -> Projections.parse(wkt))
+          .or(() -> listed);
     }
   }
 

@@ -8,7 +8,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.WritableByteChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.SortedMap;
@@ -59,9 +58,7 @@ final class GeoTiffWriter {
       writer.text(TiffTag.DESCRIPTION, description);
     }
     AtomicFiles.write(file, writer::writeTo);
-    // What a GIS noted about an earlier map of this name would override this one's header.
-    Files.deleteIfExists(file.resolveSibling(Source.fileName(file) + ".aux.xml"));
-    Files.deleteIfExists(file.resolveSibling(Source.fileName(file) + ".msk"));
+    Sidecars.deleteStale(file, raster.crs());
   }
 
   private long pixelBytes() {

@@ -4,8 +4,11 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import prowl.landscape.Crs;
 import prowl.landscape.GisLayer;
 import prowl.landscape.Raster;
 import prowl.landscape.VectorLayer;
@@ -63,6 +66,18 @@ public final class GisFiles {
       throw new BadInput(
           file + ": Prowl writes rasters as .asc or .tif, and features as .geojson.");
     }
+  }
+
+  /**
+   * The files that exist, and that writing a layer in {@code crs} would replace or delete: the file
+   * itself, and sidecars that would otherwise misplace or rescale the new map.
+   */
+  public static List<Path> replacedBy(@Nullable Crs crs, Path file) {
+    List<Path> files = new ArrayList<>(List.of(file));
+    if (Source.extension(Source.fileName(file)).matches("asc|tiff?")) {
+      files.addAll(Sidecars.stale(file, crs));
+    }
+    return files.stream().filter(Files::exists).toList();
   }
 
   private static GisFile open(InputFile file, Inputs inputs, boolean browsing) {

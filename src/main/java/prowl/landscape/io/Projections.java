@@ -3,6 +3,7 @@ package prowl.landscape.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import prowl.landscape.Crs;
@@ -13,6 +14,10 @@ import prowl.support.TextFiles;
 final class Projections {
   /** How a file says that its coordinates are not on the Earth. */
   static final String NOWHERE = "LOCAL_CS[\"Unknown\",UNIT[\"metre\",1]]";
+
+  /** The last two are ArcGIS's ways to say that the system is unknown. */
+  private static final Pattern UNKNOWN =
+      Pattern.compile("(?i)$|LOCAL_CS|ENGCRS|undefined$|\\{B286C06B|projection\\s+unknown");
 
   private Projections() {}
 
@@ -44,12 +49,7 @@ final class Projections {
 
   static Optional<Crs> parse(String definition) {
     String text = definition.strip();
-    if (text.isEmpty() || text.matches("(?is)(LOCAL_CS|ENGCRS|undefined$|\\{B286C06B).*")) {
-      return Optional.empty(); // The last is ArcGIS's mark for an unknown system.
-    }
-    return text.matches("(?is)projection\\s.*")
-        ? ArcInfoProjection.parse(text)
-        : Optional.of(Crs.parse(text));
+    return UNKNOWN.matcher(text).lookingAt() ? Optional.empty() : Optional.of(Crs.parse(text));
   }
 
   /** Whether these could be longitudes and latitudes. */
