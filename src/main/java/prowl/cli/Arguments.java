@@ -1,0 +1,49 @@
+package prowl.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import prowl.support.BadInput;
+
+/** The words of a command line, with the plugins apart: they load before anything is parsed. */
+record Arguments(List<Path> plugins, List<String> rest) {
+  static final String PLUGIN = "--plugin";
+
+  static Arguments of(List<String> typed) {
+    refuseGarbled(System.getProperty("user.dir", ""));
+    typed.forEach(Arguments::refuseGarbled);
+    List<Path> plugins = new ArrayList<>();
+    List<String> rest = new ArrayList<>();
+    for (Iterator<String> words = typed.iterator(); words.hasNext(); ) {
+      String word = words.next();
+      if (word.equals(PLUGIN)) {
+        BadInput.unless(words.hasNext(), PLUGIN + " needs the name of a jar after it");
+        plugins.add(Path.of(words.next()));
+      } else if (word.startsWith(PLUGIN + "=")) {
+        plugins.add(Path.of(word.substring(PLUGIN.length() + 1)));
+      } else {
+        rest.add(word);
+      }
+    }
+    return new Arguments(plugins, rest);
+  }
+
+  /** Reads no words at all, and {@code help [COMMAND]}, as {@code [COMMAND] --help}. */
+  static List<String> withHelpAsFlag(List<String> words) {
+    if (!words.isEmpty() && !words.get(0).equals("help")) {
+      return words;
+    }
+    return words.size() < 2 ? List.of("--help") : List.of(words.get(1), "--help");
+  }
+
+  /** Java decodes words and file names by the locale, and marks each byte that it cannot. */
+  private static void refuseGarbled(String word) {
+    if (word.indexOf('\uFFFD') >= 0) {
+      throw new BadInput(
+          word.replace('\uFFFD', '?')
+              + ": Java cannot read these letters in the current locale. Put LC_ALL=C.UTF-8"
+              + " before the command.");
+    }
+  }
+}

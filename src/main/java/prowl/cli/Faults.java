@@ -1,0 +1,85 @@
+package prowl.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.util.ServiceConfigurationError;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+import prowl.support.BadInput;
+import prowl.support.Spelling;
+
+/** Says what went wrong, and chooses the exit code. Only a bug shows a stack trace. */
+final class Faults {
+  static final int OTHER = 1;
+  static final int BAD_INPUT = 2;
+
+  private Faults() {}
+
+  static int report(Throwable fault, PrintWriter err) {
+    if (fault instanceof BadInput || fault instanceof InvalidPathException) {
+      err.println("prowl: " + fault.getMessage());
+      return BAD_INPUT;
+    } else if (fault instanceof ServiceConfigurationError
+        || fault instanceof UnsupportedClassVersionError) {
+      err.println("prowl: a model cannot be loaded: " + fault.getMessage());
+      err.println("Build the plugin again, for this Prowl and this Java.");
+      return BAD_INPUT;
+    } else if (fault instanceof UncheckedIOException
+        && fault.getCause() instanceof IOException io) {
+      err.println("prowl: " + describe(io));
+    } else if (fault instanceof IOException io) {
+      err.println("prowl: " + describe(io));
+    } else if (fault instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      err.println("prowl: Java's heap of " + megabytes + " MB is full.");
+      err.println("Use fewer --threads, or give Java more, as with JAVA_TOOL_OPTIONS=-Xmx8g.");
+    } else {
+      err.println("prowl: this is a fault in Prowl or in the model, not in your input.");
+      fault.printStackTrace(err);
+    }
+    return OTHER;
+  }
+
+  static int reportUsage(ParameterException fault, PrintWriter err) {
+    CommandSpec command = fault.getCommandLine().getCommandSpec();
+    String message = String.valueOf(fault.getMessage());
+    if (fault instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      message = unknown(unmatched.getUnmatched().get(0), command);
+    }
+    err.println("prowl: " + message);
+    err.println("`" + command.qualifiedName() + " --help` lists what it takes.");
+    return BAD_INPUT;
+  }
+
+  private static String unknown(String word, CommandSpec command) {
+    if (word.startsWith("-")) {
+      String flag = word.split("=", 2)[0];
+      return "unknown flag "
+          + flag
+          + "."
+          + Spelling.suggestion(flag, command.optionsMap().keySet());
+    } else if (command.parent() == null) {
+      return "unknown command "
+          + word
+          + "."
+          + Spelling.suggestion(word, command.subcommands().keySet());
+    }
+    boolean setting = word.contains("=") && command.optionsMap().containsKey("--set");
+    return "unexpected word " + word + "." + (setting ? " Put --set before each KEY=VALUE." : "");
+  }
+
+  private static String describe(IOException fault) {
+    if (fault instanceof AccessDeniedException denied) {
+      return denied.getFile() + ": permission denied";
+    } else if (fault instanceof NoSuchFileException missing) {
+      return missing.getFile() + ": no such file or folder";
+    }
+    return fault.getMessage() == null ? fault.toString() : fault.getMessage();
+  }
+}

@@ -1,0 +1,33 @@
+package prowl.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+import prowl.engine.Models;
+import prowl.engine.Setup;
+import prowl.parameters.Setting;
+
+/** {@code -p} and {@code --set}, for a command that gets its model's name in a way of its own. */
+class SetupOptions {
+  @Option(
+      names = {"-p", "--parameters"},
+      paramLabel = "PRESET|FILE",
+      description = "A preset's name, or a parameter file. `prowl list` shows the presets.")
+  private String presetOrFile = "";
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Change one parameter. May be repeated. `prowl params MODEL` lists the keys.")
+  private List<String> assignments = new ArrayList<>();
+
+  /** Whether either flag was given. */
+  final boolean changesDefaults() {
+    return !presetOrFile.isEmpty() || !assignments.isEmpty();
+  }
+
+  final Setup<?> setup(String modelId) {
+    return Setup.load(
+        Models.find(modelId), presetOrFile, assignments.stream().map(Setting::parse).toList());
+  }
+}
