@@ -1,0 +1,5 @@
+/** Parts of the models that another species would want. */
+@NullMarked
+package prowl.ecology;
+
+import org.jspecify.annotations.NullMarked;
