@@ -77,9 +77,6 @@ public final class Crs implements Serializable {
     if (lower.contains("+proj=")) {
       return ProjStrings.crs(stripped, 0, stripped);
     }
-    if (lower.startsWith("projection")) {
-      return ArcInfoProjections.read(stripped);
-    }
     throw new BadInput(
         "\""
             + stripped.substring(0, Math.min(60, stripped.length())).replaceAll("\\p{Cntrl}", " ")
@@ -94,9 +91,14 @@ public final class Crs implements Serializable {
     return new Crs(name, code, null, problem, wkt);
   }
 
-  /** The same system under the name that a file gives it. */
+  /** The same system under the name that a file gives it, unless it matches one of the EPSG's. */
   public Crs named(String other) {
-    return code > 0 || other.isBlank() ? this : new Crs(other, 0, definition, problem, source);
+    if (other.isBlank()) {
+      return this;
+    }
+    return definition == null
+        ? unsupported(other, code, problem, source)
+        : Epsg.identify(other, definition);
   }
 
   /** {@code EPSG:32645} if it has a code, or else its own name. */
@@ -123,17 +125,17 @@ public final class Crs implements Serializable {
     return definition == null ? source : WktWriter.write(name, code, definition);
   }
 
-  /**
-   * Whether this stands for no place on Earth, as the "unknown" systems that GIS programs write.
-   */
-  boolean isPlaceless() {
-    return problem.equals(WktReader.PLACELESS);
-  }
-
   /** Whether the same coordinates mean the same place in both. */
   boolean sameAs(Crs other) {
     return equals(other)
         || (definition != null && other.definition != null && definition.sameAs(other.definition));
+  }
+
+  /** The same projection, with metres for its unit. */
+  Crs inMetres() {
+    return definition().unit() == 1
+        ? this
+        : Epsg.identify(name + " in metres", definition().inMetres());
   }
 
   Optional<Definition> supported() {

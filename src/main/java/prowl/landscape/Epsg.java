@@ -66,6 +66,9 @@ final class Epsg {
 
   /** The EPSG's system on the same named datum with the same parameters, or else a new one. */
   static Crs identify(String name, Definition definition) {
+    if (name.startsWith("World_")) {
+      return Crs.of(name, 0, definition); // ESRI's own series, which a GIS knows by these names.
+    }
     Datum datum = definition.datum();
     if (datum.code() == 4326) {
       int zone = Math.floorMod((int) Math.floor(definition.get("lon_0") / 6) + 30, 60) + 1;

@@ -1,5 +1,6 @@
 package prowl.landscape;
 
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import prowl.support.Numbers;
 
@@ -22,6 +23,35 @@ final class Places {
         + number(box.getMaxY());
   }
 
+  /**
+   * A box as longitude and latitude, which lets a reader compare two; as it is on an invented map.
+   */
+  static String box(Envelope box, @Nullable Crs crs) {
+    Envelope degrees =
+        crs == null ? new Envelope() : Reprojection.between(crs, Crs.WGS84).apply(box);
+    if (degrees.isNull()) {
+      return box(box);
+    }
+    return "longitude "
+        + Numbers.rounded(degrees.getMinX(), 5)
+        + " to "
+        + Numbers.rounded(degrees.getMaxX(), 5)
+        + ", latitude "
+        + Numbers.rounded(degrees.getMinY(), 5)
+        + " to "
+        + Numbers.rounded(degrees.getMaxY(), 5);
+  }
+
+  /** Such as "250 m" or "0.0025 x 0.002 degrees". */
+  static String cellSize(Grid grid) {
+    Crs crs = grid.crs();
+    double unit = crs == null ? 1 : Math.abs(crs.definition().unit());
+    String width = Numbers.rounded(grid.cellWidth() * unit, 4);
+    String height = Numbers.rounded(grid.cellHeight() * unit, 4);
+    return (width.equals(height) ? width : width + " x " + height)
+        + (crs != null && crs.isGeographic() ? " degrees" : " m");
+  }
+
   static String cell(Grid grid, int cell) {
     int row = grid.row(cell);
     int column = grid.column(cell);
@@ -36,6 +66,10 @@ final class Places {
 
   static String feature(int index) {
     return "feature " + (index + 1);
+  }
+
+  static String km2(double area) {
+    return Numbers.rounded(area, 4) + " km2";
   }
 
   static String number(double value) {

@@ -7,8 +7,6 @@ import prowl.landscape.Definition.Unsupported;
 
 /** Reads a coordinate system from WKT 1 or 2, in OGC's or ESRI's dialect. */
 final class WktReader {
-  static final String PLACELESS = "it is a local system, tied to no place on Earth";
-
   private static final String[] GEOGRAPHIC = {
     "GEOGCS", "GEOGCRS", "GEODCRS", "GEOGRAPHICCRS", "GEODETICCRS", "BASEGEOGCRS", "BASEGEODCRS"
   };
@@ -24,9 +22,6 @@ final class WktReader {
     WktNode root = WktNode.parse(text);
     WktNode node = horizontal(root);
     int code = code(node);
-    if (node.is("LOCAL_CS", "ENGCRS", "ENGINEERINGCRS")) {
-      return Crs.unsupported(node.name(), 0, PLACELESS, text);
-    }
     try {
       Definition definition = definition(node, root.is("BOUNDCRS") ? boundShift(root) : List.of());
       Crs matched = Epsg.identify(node.name(), definition);

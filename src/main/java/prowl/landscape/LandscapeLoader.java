@@ -1,0 +1,250 @@
+package prowl.landscape;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import prowl.landscape.io.ClassTable;
+import prowl.support.BadInput;
+import prowl.support.InputFile;
+import prowl.support.Inputs;
+import prowl.support.Numbers;
+
+/**
+ * Fits GIS files of any format and projection onto one landscape in metres. Whatever it does to a
+ * layer goes to {@link Inputs#note}; what it cannot do is a {@link BadInput} that names the file
+ * and the place.
+ *
+ * <pre>{@code
+ * LandscapeLoader loader = LandscapeLoader.using(inputs)
+ *     .crs(p.crs()).cellSizeM(p.cellSizeM()).boundary(p.boundary(), Cover.TOUCHED)
+ *     .open(p.prey(), p.hills());
+ * Raster preyKg = loader.amounts(p.prey(), Per.CELL);
+ * BitSet hills = loader.cells(p.hills(), Cover.CENTRE);
+ * }</pre>
+ *
+ * <p>Use a loader inside {@link Inputs#shared}, on one thread, and keep only what it returns. Its
+ * rasters have no data outside the boundary. Where a raster is asked for, polygons will do: each
+ * cell takes the {@code #attribute=} of the polygon at its centre.
+ */
+public final class LandscapeLoader {
+  /** Polygons miss a few cells along any boundary, so a smaller gap is not worth a note. */
+  private static final double NOTABLE_GAP = 0.05;
+
+  private final Inputs inputs;
+  private final @Nullable Crs crs;
+  private final Envelope extent;
+  private final Supplier<Grid> layOut;
+  private final Map<InputFile, MapFile> maps = new HashMap<>();
+  private final InputFile boundary;
+  private final Cover boundaryRule;
+  private @Nullable Grid grid;
+  private @Nullable BitSet inside;
+
+  LandscapeLoader(
+      Inputs inputs,
+      @Nullable Crs crs,
+      Envelope extent,
+      Supplier<Grid> layOut,
+      List<MapFile> placed,
+      InputFile boundary,
+      Cover boundaryRule) {
+    this.inputs = inputs;
+    this.crs = crs;
+    this.extent = extent.copy();
+    this.layOut = layOut;
+    this.boundary = boundary;
+    this.boundaryRule = boundaryRule;
+    placed.forEach(map -> maps.put(map.file(), map));
+  }
+
+  /** Starts a new landscape. */
+  public static LandscapeSettings using(Inputs inputs) {
+    return new LandscapeSettings(inputs);
+  }
+
+  /** For a later layer, or an event's area, on a landscape that exists. */
+  public static LandscapeLoader onto(Grid grid, Inputs inputs) {
+    return new LandscapeLoader(
+        inputs, grid.crs(), grid.extent(), () -> grid, List.of(), InputFile.NONE, Cover.CENTRE);
+  }
+
+  /** The same for a landscape of vectors alone, whose extent is in metres. */
+  public static LandscapeLoader onto(@Nullable Crs crs, Envelope extent, Inputs inputs) {
+    Supplier<Grid> none =
+        () -> {
+          throw new IllegalStateException("this landscape has no grid");
+        };
+    return new LandscapeLoader(inputs, crs, extent, none, List.of(), InputFile.NONE, Cover.CENTRE);
+  }
+
+  /** The landscape's projection, which is in metres; null for an invented map. */
+  public @Nullable Crs crs() {
+    return crs;
+  }
+
+  /** The landscape's square cells. A landscape of vectors need never ask for them. */
+  public Grid grid() {
+    if (grid == null) {
+      grid = layOut.get();
+    }
+    return grid;
+  }
+
+  /** The cells inside the boundary; all of them if there is none. */
+  public BitSet inside() {
+    if (inside == null) {
+      BitSet cells = new BitSet();
+      cells.set(0, grid().cells());
+      if (boundary.isFile()) {
+        Fitting fitting = onGrid(boundary);
+        fitting.refusePointsAndLines();
+        cells = fitting.cells(grid(), boundaryRule);
+        fitting.noteBoundary(cells, grid());
+      }
+      inside = cells;
+    }
+    return (BitSet) inside.clone();
+  }
+
+  /** An amount in each of the landscape's cells, such as prey. Resampling keeps the total. */
+  public Raster amounts(InputFile file, Per per) {
+    return amounts(file, InputFile.NONE, per);
+  }
+
+  /** The same from a map of classes, and a CSV table of their amounts, unless that is none. */
+  public Raster amounts(InputFile file, InputFile table, Per per) {
+    Raster fitted = fit(file, values(file, table, false), r -> r.amounts(per), "keeping the total");
+    MapFile map = map(file);
+    if (map.layer() instanceof Raster raster) {
+      if (per == Per.CELL && table.isFile()) {
+        noteUnit(map, "its own cell of " + Places.cellSize(raster.grid()), fitted);
+      }
+      return fitted;
+    }
+    if (per == Per.CELL) {
+      noteUnit(map, "the landscape's cell of " + Places.cellSize(grid()), fitted);
+    }
+    return per == Per.CELL ? fitted : fitted.map(value -> value * grid().cellAreaKm2());
+  }
+
+  /** A level, such as elevation or suitability, through a table unless that is none. */
+  public Raster means(InputFile file, InputFile table) {
+    return fit(file, values(file, table, true), Resampling::means, "by the mean");
+  }
+
+  /** The commonest class in each cell: its code, or its value in a table unless that is none. */
+  public Raster classes(InputFile file, InputFile table) {
+    return fit(file, values(file, table, true), Resampling::majority, "by majority");
+  }
+
+  /**
+   * The same through a model's own legend.
+   *
+   * @param cure a sentence that tells the user what to do about a class that the legend lacks
+   */
+  public Raster classes(InputFile file, Legend legend, String cure) {
+    return fit(
+        file, new Values(map(file), legend, cure, true), Resampling::majority, "by majority");
+  }
+
+  /**
+   * The cells inside the boundary that lie under a layer's features, or where a raster is neither 0
+   * nor nodata. Empty if {@code file} is none.
+   */
+  public BitSet cells(InputFile file, Cover rule) {
+    if (file.isNone()) {
+      return new BitSet();
+    }
+    BitSet cells = inside();
+    cells.and(onGrid(file).cells(grid(), rule));
+    if (cells.isEmpty()) {
+      throw outsideBoundary(file);
+    }
+    return cells;
+  }
+
+  /** A layer's features in the landscape's metres, with invalid polygons repaired. */
+  public VectorLayer vectors(InputFile file) {
+    return new Fitting(map(file), crs, extent, inputs).vectors();
+  }
+
+  /** The same, refusing a layer that has points or lines. */
+  public VectorLayer polygons(InputFile file) {
+    new Fitting(map(file), crs, extent, inputs).refusePointsAndLines();
+    return vectors(file);
+  }
+
+  /** All of a layer's polygons as one region, in the landscape's metres. */
+  public Region region(InputFile file) {
+    return new Fitting(map(file), crs, extent, inputs).region();
+  }
+
+  private Raster fit(InputFile file, Values values, Function<Resampling, Raster> rule, String how) {
+    BitSet cells = inside();
+    Raster fitted = onGrid(file).values(grid(), values, rule, how);
+    if (!boundary.isFile()) {
+      return fitted;
+    }
+    Raster cut = fitted.within(cells);
+    double gap = 1 - (double) cut.statistics().getCount() / cells.cardinality();
+    if (gap == 1) {
+      throw outsideBoundary(file);
+    }
+    if (gap > NOTABLE_GAP) {
+      inputs.note(
+          map(file).name()
+              + " has no data for "
+              + Numbers.rounded(100 * gap, 2)
+              + "% of the cells inside the boundary.");
+    }
+    return cut;
+  }
+
+  private Values values(InputFile file, InputFile table, boolean negativeAllowed) {
+    if (!table.isFile()) {
+      return new Values(map(file), null, "", negativeAllowed);
+    }
+    String name = String.valueOf(table.path().getFileName());
+    inputs.note("Gave the classes of " + map(file).name() + " their values from " + name + ".");
+    return new Values(
+        map(file),
+        ClassTable.read(table, inputs)::valueOf,
+        "Add a row for it to " + name + ".",
+        negativeAllowed);
+  }
+
+  private void noteUnit(MapFile map, String cell, Raster fitted) {
+    double perKm2 = fitted.statistics().getAverage() / grid().cellAreaKm2();
+    inputs.note(
+        "The values of "
+            + map.name()
+            + " are amounts in "
+            + cell
+            + ": a mean of "
+            + Numbers.rounded(perKm2, 3)
+            + " per km2.");
+  }
+
+  private BadInput outsideBoundary(InputFile file) {
+    return map(file)
+        .refusal(
+            "does not overlap the boundary, "
+                + map(boundary).name()
+                + ". Check that both are of the same area, and that each has the right projection.");
+  }
+
+  private Fitting onGrid(InputFile file) {
+    return new Fitting(map(file), crs, grid().extent(), inputs);
+  }
+
+  private MapFile map(InputFile file) {
+    return maps.computeIfAbsent(
+        file,
+        key -> new Georeferencing("", inputs).placeOn(MapFile.read(key, inputs), crs, extent));
+  }
+}

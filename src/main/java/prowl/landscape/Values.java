@@ -1,0 +1,164 @@
+package prowl.landscape;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import prowl.support.Inputs;
+import prowl.support.Numbers;
+import prowl.support.Spelling;
+
+/** Turns a layer's cells or attributes into checked numbers, through a legend if there is one. */
+final class Values {
+  private static final int MOST_REPORTED = 10;
+
+  private final MapFile map;
+  private final @Nullable Legend legend;
+  private final String cure;
+  private final boolean negativeAllowed;
+  private final Map<Object, Double> looked = new HashMap<>();
+  private final List<String> unknownClasses = new ArrayList<>();
+  private double lastCode = Double.NaN;
+  private double lastValue = Double.NaN;
+
+  /** {@code cure} says what to do about a class that the legend lacks. */
+  Values(MapFile map, @Nullable Legend legend, String cure, boolean negativeAllowed) {
+    this.map = map;
+    this.legend = legend;
+    this.cure = cure;
+    this.negativeAllowed = negativeAllowed;
+  }
+
+  /** The value of each cell number. */
+  IntToDoubleFunction ofCells(Raster raster) {
+    return cell -> {
+      double code = raster.get(cell);
+      if (Double.isNaN(code) || (legend == null && isAllowed(code))) {
+        return code;
+      }
+      if (code != lastCode) {
+        lastValue = valueOf(code, () -> Places.cell(raster.grid(), cell));
+        lastCode = code;
+      }
+      return lastValue;
+    };
+  }
+
+  /** The value of each feature, by its index; NaN where the attribute is missing. */
+  IntToDoubleFunction ofFeatures(VectorLayer layer, Inputs inputs) {
+    String attribute = attribute(layer);
+    inputs.note(
+        "Burnt the polygons of " + map.name() + " to cells by their attribute " + attribute + ".");
+    return index -> {
+      Object value = layer.features().get(index).attributes().get(attribute);
+      if (value == null || value.toString().isBlank()) {
+        inputs.note(
+            "Polygons of " + map.name() + " that have no " + attribute + " count as no data.");
+        return Double.NaN;
+      }
+      return valueOf(value, () -> Places.feature(index) + ", attribute " + attribute);
+    };
+  }
+
+  /** Refuses the layer if any class met so far was unknown. */
+  void checkClasses() {
+    if (!unknownClasses.isEmpty()) {
+      throw map.refusal(String.join("\n", unknownClasses));
+    }
+  }
+
+  private double valueOf(Object raw, Supplier<String> place) {
+    Legend known = legend;
+    double value =
+        known == null
+            ? number(raw, place)
+            : looked.computeIfAbsent(raw, key -> lookUp(known, key, place));
+    if (!Double.isNaN(value) && !isAllowed(value)) {
+      String what =
+          Numbers.rounded(value, 7) + (known == null ? "" : " (of class " + text(raw) + ")");
+      throw map.refusal(
+          place.get()
+              + ": the value "
+              + what
+              + (Double.isInfinite(value) ? " is infinite" : " is negative")
+              + ", which this map's cannot be. Correct it, or declare it as the nodata value.");
+    }
+    return value;
+  }
+
+  private boolean isAllowed(double value) {
+    return Double.isFinite(value) && (negativeAllowed || value >= 0);
+  }
+
+  private double lookUp(Legend known, Object landClass, Supplier<String> place) {
+    return known
+        .valueOf(landClass)
+        .orElseGet(
+            () -> {
+              unknownClasses.add(
+                  place.get() + ": class " + text(landClass) + " has no value. " + cure);
+              if (unknownClasses.size() == MOST_REPORTED) {
+                checkClasses();
+              }
+              return Double.NaN;
+            });
+  }
+
+  private double number(Object raw, Supplier<String> place) {
+    if (raw instanceof Number number) {
+      return number.doubleValue();
+    }
+    if (WktNode.isNumber(raw.toString().strip())) {
+      return Double.parseDouble(raw.toString());
+    }
+    throw map.refusal(
+        place.get()
+            + ": "
+            + text(raw)
+            + " is not a number. Name another attribute with"
+            + " #attribute=, or give a table of values for the classes.");
+  }
+
+  private String attribute(VectorLayer layer) {
+    List<String> names = layer.attributeNames();
+    String all = " Its attributes are " + String.join(", ", names) + ".";
+    Optional<String> asked = map.file().option("attribute");
+    if (names.isEmpty()) {
+      throw map.refusal("its polygons have no attribute to take values from. Add one.");
+    }
+    if (asked.isPresent()) {
+      String name = asked.get().strip();
+      return names.contains(name)
+          ? name
+          : names.stream()
+              .filter(name::equalsIgnoreCase)
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      map.refusal(
+                          "has no attribute \""
+                              + name
+                              + "\"."
+                              + Spelling.suggestion(name, names)
+                              + all));
+    }
+    if (names.size() > 1) {
+      throw map.refusal(
+          "say which attribute holds the values, as in "
+              + map.name()
+              + "#attribute="
+              + names.get(names.size() - 1)
+              + "."
+              + all);
+    }
+    return names.get(0);
+  }
+
+  private static String text(Object raw) {
+    return raw instanceof Number number ? Numbers.exact(number.doubleValue()) : "\"" + raw + "\"";
+  }
+}
