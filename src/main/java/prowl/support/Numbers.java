@@ -13,12 +13,25 @@ public final class Numbers {
    * {@link Double#toString} is not used, because its digits changed in JDK 19.
    */
   public static String exact(double value) {
+    return appendExact(new StringBuilder(24), value).toString();
+  }
+
+  /** Adds {@link #exact} text to {@code out}, and returns it. */
+  public static StringBuilder appendExact(StringBuilder out, double value) {
     if (!Double.isFinite(value)) {
-      return notFinite(value);
+      out.append(notFinite(value));
+    } else if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+      out.append((long) value);
+    } else if (ExactDigits.covers(value)) {
+      ExactDigits.append(out, value);
+    } else {
+      out.append(fromFullExpansion(value));
     }
-    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
-      return Long.toString((long) value);
-    }
+    return out;
+  }
+
+  /** The first of 15, 16 and 17 digits that reads back as {@code value}. */
+  static String fromFullExpansion(double value) {
     BigDecimal full = new BigDecimal(value);
     for (int digits = 15; ; digits++) {
       String text = plain(full.round(new MathContext(digits, RoundingMode.HALF_EVEN)));

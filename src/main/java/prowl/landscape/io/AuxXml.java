@@ -15,6 +15,7 @@ import javax.xml.stream.XMLStreamReader;
 import prowl.landscape.Crs;
 import prowl.landscape.Limits;
 import prowl.support.BadInput;
+import prowl.support.DecimalParser;
 import prowl.support.TextFiles;
 
 /**

@@ -3,6 +3,7 @@ package prowl.landscape.io;
 import java.util.Locale;
 import java.util.Set;
 import prowl.support.BadInput;
+import prowl.support.DecimalParser;
 
 /**
  * How a band's stored numbers stand for values.

@@ -13,6 +13,7 @@ import prowl.landscape.Grid;
 import prowl.landscape.Raster;
 import prowl.support.BadInput;
 import prowl.support.Bundled;
+import prowl.support.DecimalParser;
 import prowl.support.InputFile;
 import prowl.support.Inputs;
 import prowl.support.Numbers;

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import prowl.support.BadInput;
+import prowl.support.DecimalParser;
 
 /**
  * Reads a table's numbers in the locale that saved it. A number such as 1,234 can be read in two

@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.Geometry;
 import prowl.landscape.Crs;
 import prowl.landscape.io.CsvTable.Row;
 import prowl.support.BadInput;
+import prowl.support.DecimalParser;
 
 /** Reads a CSV file of points, a row each. Columns other than the coordinates are attributes. */
 final class CsvPointsReader {

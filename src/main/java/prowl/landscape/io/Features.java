@@ -19,6 +19,7 @@ import prowl.landscape.Feature;
 import prowl.landscape.Limits;
 import prowl.landscape.VectorLayer;
 import prowl.support.BadInput;
+import prowl.support.DecimalParser;
 
 /** Gathers a vector file's features within the limits. Heights and measures are left out. */
 final class Features {

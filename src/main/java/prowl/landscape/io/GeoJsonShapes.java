@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import prowl.support.BadInput;
+import prowl.support.DecimalParser;
 
 /** Turns GeoJSON's nested arrays of coordinates into geometry. */
 final class GeoJsonShapes {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import prowl.landscape.Crs;
 import prowl.support.BadInput;
+import prowl.support.DecimalParser;
 import prowl.support.Numbers;
 
 /** A GeoTIFF's coordinate system: by its EPSG code, or else as WKT put together from its keys. */

@@ -9,6 +9,7 @@ import prowl.landscape.Crs;
 import prowl.landscape.Grid;
 import prowl.landscape.Raster;
 import prowl.support.BadInput;
+import prowl.support.DecimalParser;
 import prowl.support.TextFiles;
 
 /**

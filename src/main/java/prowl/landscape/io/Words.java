@@ -3,6 +3,7 @@ package prowl.landscape.io;
 import java.io.IOException;
 import java.io.Reader;
 import prowl.support.BadInput;
+import prowl.support.DecimalParser;
 
 /** Goes through the words of a large text, counting lines, without making a string of each. */
 final class Words {

@@ -1,4 +1,4 @@
-package prowl.landscape.io;
+package prowl.support;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,7 +8,7 @@ import java.math.MathContext;
  * 17 to 20 digits that GIS programs write. It multiplies in twice a double's precision, and hands
  * over to the JDK where that leaves the rounding in doubt.
  */
-final class DecimalParser {
+public final class DecimalParser {
   private static final int MAX_DIGITS = 18;
   private static final int MAX_POWER = 60;
 
@@ -28,7 +28,7 @@ final class DecimalParser {
   private DecimalParser() {}
 
   /** The number in {@code text[from..to)}, with a decimal point or comma; NaN if it is not one. */
-  static double parse(char[] text, int from, int to) {
+  public static double parse(char[] text, int from, int to) {
     boolean negative = from < to && text[from] == '-';
     int at = negative || (from < to && text[from] == '+') ? from + 1 : from;
     long digits = 0;
@@ -67,7 +67,7 @@ final class DecimalParser {
     return negative ? -value : value;
   }
 
-  static double parse(String text) {
+  public static double parse(String text) {
     return parse(text.toCharArray(), 0, text.length());
   }
 
