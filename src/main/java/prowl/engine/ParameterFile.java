@@ -51,7 +51,7 @@ final class ParameterFile {
     return Models.presets(model).contains(name.toLowerCase(Locale.ROOT));
   }
 
-  private static void applyPreset(String name, Draft<?> draft, int depth) {
+  static void applyPreset(String name, Draft<?> draft, int depth) {
     Model<?, ?> model = draft.model;
     if (!isPreset(name, model)) {
       List<String> presets = Models.presets(model);

@@ -64,6 +64,22 @@ public final class Setup<P extends Record> implements Serializable {
     return draft.build();
   }
 
+  /** The model with a parameter file. */
+  public static <P extends Record> Setup<P> load(Model<P, ?> model, Path file) {
+    Draft<P> draft = new Draft<>(model, true);
+    ParameterFile.applyFile(file, draft);
+    return draft.build();
+  }
+
+  /** The model with a preset; with its declared defaults alone, if the name is empty. */
+  public static <P extends Record> Setup<P> preset(Model<P, ?> model, String name) {
+    Draft<P> draft = new Draft<>(model, true);
+    if (!name.isEmpty()) {
+      ParameterFile.applyPreset(name, draft, 0);
+    }
+    return draft.build();
+  }
+
   /** Reads what {@link #toToml} wrote, even if the files that it names have since gone. */
   public static <P extends Record> Setup<P> stored(Model<P, ?> model, Path file) {
     Draft<P> draft = new Draft<>(model, false);

@@ -1,0 +1,231 @@
+package prowl.experiment.design;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import prowl.engine.Measure;
+import prowl.engine.Model;
+import prowl.engine.Models;
+import prowl.engine.Setup;
+import prowl.parameters.Parameter;
+import prowl.parameters.Schema;
+import prowl.parameters.Setting;
+import prowl.parameters.TomlFile;
+import prowl.parameters.Values;
+import prowl.support.BadInput;
+import prowl.support.Bundled;
+import prowl.support.InputFile;
+import prowl.support.Spelling;
+
+/** Reads an experiment file, and reports all its faults at once. */
+final class ExperimentReader {
+  private static final String TABLES = "(set|vary|observed|event\\[\\d+]|scenario\\[\\d+])\\..+";
+
+  /** The keys at the top of the file, and its design. */
+  private record Header(
+      @Parameter(value = "1", help = "Version of this format") int format,
+      @Parameter(value = "", help = "Heads the report") String title,
+      @Parameter(value = "", help = "The model's id") String model,
+      @Parameter(value = "", help = "A preset to start from") String preset,
+      @Parameter(value = "", help = "A parameter file to start from") InputFile parameters,
+      @Parameter(value = "1", min = 1, help = "Runs at each point") int replicates,
+      @Parameter(value = "", help = "Seed of the first run") @Nullable Integer seed,
+      @Parameter(value = "", help = "Measures to draw against the design") List<String> measures,
+      DesignOptions design) {}
+
+  private final List<String> problems = new ArrayList<>();
+  private final String name;
+  private final List<Setting> settings;
+  private final boolean filesMustExist;
+
+  private ExperimentReader(String text, Path file, boolean filesMustExist) {
+    name = Bundled.describe(file);
+    settings = TomlFile.parse(text, name, file.toAbsolutePath().resolveSibling(""), problems);
+    this.filesMustExist = filesMustExist;
+  }
+
+  static Experiment read(String text, Path file, boolean filesMustExist) {
+    return new ExperimentReader(text, file, filesMustExist).read();
+  }
+
+  private Experiment read() {
+    Model<?, ?> model = required(attempt(this::model));
+    Header header =
+        attempt(() -> header(model)).orElseGet(() -> Schema.of(Header.class).defaults());
+    Setup<?> start =
+        this.<Setup<?>>attempt(() -> start(model, header)).orElseGet(() -> Setup.of(model));
+    Optional<Setup<?>> base = attempt(() -> changed(start, settings));
+    List<Experiment.Variant> variants = variants(base.orElse(start));
+    // A faulty event would make every key that refers to it look faulty too.
+    boolean eventsSound = problems.isEmpty();
+    FactorReader factors = new FactorReader(variants, problems, eventsSound, filesMustExist);
+    List<Factor> varied = factors.read(Setting.under("vary", settings));
+    Map<String, Double> observed = observed(start, header.design.kind());
+    List<String> charted = new ArrayList<>();
+    for (String measure : header.measures) {
+      attempt(() -> measure(start, measure, find("measures"))).ifPresent(charted::add);
+    }
+    BadInput.ifAny(problems);
+    return new Experiment(
+        header.title,
+        required(base),
+        header.replicates,
+        header.seed == null ? null : Long.valueOf(header.seed),
+        header.design,
+        varied,
+        factors.variantsWithTheirFactors(varied),
+        observed,
+        charted.isEmpty() ? Experiment.CHARTED : charted);
+  }
+
+  private Model<?, ?> model() {
+    Setting format = find("format");
+    BadInput.unless(
+        List.of("", "" + Experiment.FORMAT).contains(Values.text(format.value())),
+        format.problem("this Prowl reads format " + Experiment.FORMAT + " only; upgrade it"));
+    Setting model = find("model");
+    BadInput.unless(
+        !model.value().equals(""),
+        name + ": say which model to run, as model = \"...\" at the top");
+    try {
+      return Models.find(Values.text(model.value()));
+    } catch (BadInput e) {
+      throw new BadInput(model.problem(e.getMessage()), e);
+    }
+  }
+
+  private Header header(Model<?, ?> model) {
+    List<Setting> own = new ArrayList<>();
+    Schema<Header> schema = Schema.of(Header.class);
+    for (Setting setting : settings) {
+      String key = setting.key();
+      if (key.matches("(event|scenario)\\..*")) {
+        String table = key.substring(0, key.indexOf('.'));
+        problems.add(setting.problem("begin each " + table + " with [[" + table + "]]"));
+      } else if (Schema.of(model.parameterType()).find(key).isPresent()
+          && schema.find(key).isEmpty()) {
+        problems.add(setting.problem(key + " is a parameter; put it under [set] or [vary]"));
+      } else if (!key.matches(TABLES)) {
+        own.add(setting);
+      }
+    }
+    return schema.read(own);
+  }
+
+  private Setup<?> start(Model<?, ?> model, Header header) {
+    Setting preset = find("preset");
+    if (!header.parameters.isNone()) {
+      BadInput.unless(
+          header.preset.isEmpty(),
+          preset.problem(
+              "give preset or parameters, not both; a parameter file can name a preset"));
+      return Setup.load(model, header.parameters.path());
+    }
+    try {
+      return Setup.preset(model, settings.contains(preset) ? header.preset : model.defaultPreset());
+    } catch (BadInput e) {
+      throw new BadInput(preset.problem(e.getMessage()), e);
+    }
+  }
+
+  /** A setup with the {@code set} table and the events that stand among {@code given}. */
+  private Setup<?> changed(Setup<?> setup, List<Setting> given) {
+    List<Setting> changes = new ArrayList<>(Setting.under("set", given));
+    given.stream().filter(setting -> setting.key().startsWith("event[")).forEach(changes::add);
+    return filesMustExist ? setup.with(changes) : setup.withStored(changes);
+  }
+
+  private List<Experiment.Variant> variants(Setup<?> base) {
+    List<Experiment.Variant> variants = new ArrayList<>();
+    List<Integer> numbers =
+        settings.stream()
+            .filter(setting -> setting.key().matches("scenario\\[\\d{1,6}]\\..+"))
+            .map(setting -> Integer.valueOf(setting.key().replaceAll("^\\D+(\\d+).*", "$1")))
+            .distinct()
+            .toList();
+    for (int number : numbers) {
+      List<Setting> own = Setting.under("scenario[" + number + "]", settings);
+      String title = scenarioName(own, variants);
+      variants.add(
+          new Experiment.Variant(
+              title, this.<Setup<?>>attempt(() -> changed(base, own)).orElse(base), List.of()));
+      for (Setting set : Setting.under("set", own)) {
+        if (Setting.under("vary", settings).stream()
+            .anyMatch(varied -> FactorReader.nameOf(varied).equals(set.key()))) {
+          problems.add(set.problem(set.key() + " is in [vary], so a scenario cannot also set it"));
+        }
+      }
+    }
+    return variants.isEmpty() ? List.of(new Experiment.Variant("", base, List.of())) : variants;
+  }
+
+  private String scenarioName(List<Setting> own, List<Experiment.Variant> earlier) {
+    String title = "";
+    for (Setting setting : own) {
+      if (setting.key().equals("name")) {
+        title = Values.text(setting.value()).strip();
+      } else if (!setting.key().matches("(set|event\\[\\d+])\\..+")) {
+        problems.add(
+            setting.problem(
+                "a scenario takes name, [scenario.set] and [[scenario.event]], not "
+                    + setting.key()));
+      }
+    }
+    if (title.isEmpty() || earlier.stream().map(Experiment.Variant::name).anyMatch(title::equals)) {
+      problems.add(own.get(0).problem("each scenario needs a name of its own"));
+    }
+    return title;
+  }
+
+  private Map<String, Double> observed(Setup<?> setup, Plan.Kind kind) {
+    Map<String, Double> observed = new LinkedHashMap<>();
+    List<Setting> given = Setting.under("observed", settings);
+    for (Setting setting : given) {
+      if (setting.value() instanceof Number number && Double.isFinite(number.doubleValue())) {
+        attempt(() -> measure(setup, setting.key(), setting))
+            .ifPresent(measure -> observed.put(measure, number.doubleValue()));
+      } else {
+        problems.add(setting.problem("observed " + setting.key() + " must be a number"));
+      }
+    }
+    if (given.isEmpty() == (kind == Plan.Kind.ABC) && problems.isEmpty()) {
+      problems.add(name + ": [observed], as measure = value, goes with kind = \"abc\" in [design]");
+    }
+    return observed;
+  }
+
+  private static String measure(Setup<?> setup, String typed, Setting setting) {
+    List<String> names = setup.measures().stream().map(Measure::name).toList();
+    String measure = typed.toLowerCase(Locale.ROOT);
+    BadInput.unless(
+        names.contains(measure),
+        setting.problem("unknown measure " + typed + "." + Spelling.suggestion(typed, names)));
+    return measure;
+  }
+
+  private Setting find(String key) {
+    return settings.stream()
+        .filter(setting -> setting.key().equals(key))
+        .findFirst()
+        .orElse(new Setting(key, "", name, Path.of("")));
+  }
+
+  private <T> Optional<T> attempt(Supplier<T> step) {
+    try {
+      return Optional.of(step.get());
+    } catch (BadInput e) {
+      problems.add(e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private <T> T required(Optional<T> result) {
+    return result.orElseThrow(() -> new BadInput(String.join("\n", problems)));
+  }
+}

@@ -1,0 +1,73 @@
+package prowl.experiment.design;
+
+import java.util.Map;
+import prowl.engine.Setup;
+import prowl.parameters.Values;
+
+/** Writes an experiment file with every value spelled out, so that it needs no preset. */
+final class ExperimentWriter {
+  private final StringBuilder out = new StringBuilder();
+
+  private ExperimentWriter() {}
+
+  static String write(Experiment experiment, int replicates, long seed) {
+    ExperimentWriter file = new ExperimentWriter();
+    Setup<?> base = experiment.base();
+    file.line("format", Experiment.FORMAT);
+    file.line("title", experiment.title());
+    file.line("model", base.model().id());
+    file.line("replicates", replicates);
+    file.line("seed", seed);
+    file.line("measures", experiment.charted());
+    file.line("preset", "");
+    file.changes(base, 0, Map.of(), "");
+    file.out.append("\n[design]\n").append(experiment.design().toToml()).append("\n\n[vary]\n");
+    for (Factor factor : experiment.factors()) {
+      file.out.append(Values.toml(factor.name()) + " = " + factor.toToml() + "\n");
+    }
+    if (!experiment.observed().isEmpty()) {
+      file.out.append("\n[observed]\n");
+      experiment.observed().forEach(file::line);
+    }
+    for (Experiment.Variant variant : experiment.variants()) {
+      if (!variant.name().isEmpty()) {
+        file.out.append("\n[[scenario]]\n");
+        file.line("name", variant.name());
+        file.changes(variant.setup(), base.events().size(), base.values(), "scenario.");
+      }
+    }
+    return file.out.toString();
+  }
+
+  /** The values that differ from those before, and the events past the earlier ones. */
+  private void changes(
+      Setup<?> setup, int earlierEvents, Map<String, Object> before, String table) {
+    Map<String, Object> values = setup.values();
+    out.append("\n[" + table + "set]\n");
+    values.forEach(
+        (key, value) -> {
+          if (eventNumber(key) <= earlierEvents && !value.equals(before.get(key))) {
+            line(key, value);
+          }
+        });
+    for (int i = earlierEvents + 1; i <= setup.events().size(); i++) {
+      String prefix = "event." + i + ".";
+      out.append("\n[[" + table + "event]]\n");
+      values.forEach(
+          (key, value) -> {
+            if (key.startsWith(prefix)) {
+              line(key.substring(prefix.length()), value);
+            }
+          });
+    }
+  }
+
+  private static int eventNumber(String key) {
+    return key.startsWith("event.") ? Integer.parseInt(key.split("\\.", -1)[1]) : 0;
+  }
+
+  private void line(String key, Object value) {
+    String name = key.contains(".") ? Values.toml(key) : key;
+    out.append(name).append(" = ").append(Values.toml(value)).append('\n');
+  }
+}

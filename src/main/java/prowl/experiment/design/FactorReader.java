@@ -1,0 +1,136 @@
+package prowl.experiment.design;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import prowl.engine.Setup;
+import prowl.parameters.Key;
+import prowl.parameters.Setting;
+import prowl.parameters.ValueType;
+import prowl.parameters.Values;
+import prowl.support.BadInput;
+import prowl.support.InputFile;
+
+/** Reads the {@code [vary]} table. */
+final class FactorReader {
+  private final List<Experiment.Variant> variants;
+  private final List<String> problems;
+  private final boolean eventsSound;
+  private final boolean filesMustExist;
+
+  FactorReader(
+      List<Experiment.Variant> variants,
+      List<String> problems,
+      boolean eventsSound,
+      boolean filesMustExist) {
+    this.variants = variants;
+    this.problems = problems;
+    this.eventsSound = eventsSound;
+    this.filesMustExist = filesMustExist;
+  }
+
+  /** The key that a setting varies: a range's two ends are settings of their own. */
+  static String nameOf(Setting setting) {
+    boolean end = !(setting.value() instanceof List<?>);
+    return end ? setting.key().replaceFirst("\\.(min|max)$", "") : setting.key();
+  }
+
+  List<Factor> read(List<Setting> settings) {
+    Map<String, List<Setting>> byName =
+        settings.stream().collect(groupingBy(FactorReader::nameOf, LinkedHashMap::new, toList()));
+    List<Factor> factors = new ArrayList<>();
+    byName.forEach(
+        (name, given) -> {
+          try {
+            if (eventsSound || !name.startsWith("event.")) {
+              factors.add(factor(name, given));
+            }
+          } catch (BadInput e) {
+            problems.add(e.getMessage());
+          }
+        });
+    return factors;
+  }
+
+  List<Experiment.Variant> variantsWithTheirFactors(List<Factor> factors) {
+    List<Experiment.Variant> result = new ArrayList<>();
+    for (Experiment.Variant variant : variants) {
+      List<String> names =
+          factors.stream().map(Factor::name).filter(name -> has(variant.setup(), name)).toList();
+      BadInput.unless(
+          names.stream().map(name -> variant.setup().key(name).name()).distinct().count()
+              == names.size(),
+          "[vary] names one field of an event twice, by its number and by its name");
+      result.add(new Experiment.Variant(variant.name(), variant.setup(), names));
+    }
+    return result;
+  }
+
+  private Factor factor(String name, List<Setting> given) {
+    Setting first = given.get(0);
+    Setup<?> setup =
+        variants.stream()
+            .map(Experiment.Variant::setup)
+            .filter(candidate -> has(candidate, name))
+            .findFirst()
+            .orElse(variants.get(variants.size() - 1).setup());
+    Key key;
+    try {
+      key = setup.key(name);
+    } catch (BadInput e) {
+      throw new BadInput(first.problem(e.getMessage()), e);
+    }
+    if (given.size() == 1 && first.value() instanceof List<?> levels) {
+      BadInput.unless(!levels.isEmpty(), first.problem(name + " has an empty list of values"));
+      return Factor.ofLevels(
+          name, key, levels.stream().map(level -> level(key, first.withValue(level))).toList());
+    }
+    return range(name, key, valueKey(setup, key).orElse(key), given);
+  }
+
+  private Object level(Key key, Setting setting) {
+    Object value = key.read(setting);
+    if (filesMustExist && value instanceof InputFile file && file.isFile()) {
+      BadInput.unless(Files.exists(file.path()), setting.problem(key + ": no such file: " + file));
+    }
+    return value;
+  }
+
+  /** For an event's {@code value}: the parameter that it sets, which says if it is whole. */
+  private static Optional<Key> valueKey(Setup<?> setup, Key key) {
+    Object target = setup.values().get(key.name().replaceFirst("value$", "key"));
+    return key.type() == ValueType.ANY && target != null && has(setup, Values.text(target))
+        ? Optional.of(setup.key(Values.text(target)))
+        : Optional.empty();
+  }
+
+  private static Factor range(String name, Key key, Key typed, List<Setting> given) {
+    Setting first = given.get(0);
+    List<Setting> ends = new ArrayList<>(Setting.under(name, given));
+    ends.sort((a, b) -> b.key().compareTo(a.key()));
+    BadInput.unless(
+        ends.stream().map(Setting::key).toList().equals(List.of("min", "max")),
+        first.problem(name + ": give a list of values, or a range as { min = ..., max = ... }"));
+    BadInput.unless(
+        !typed.isList() && (typed.type() == ValueType.NUMBER || typed.type() == ValueType.WHOLE),
+        first.problem(name + " is not a single number, so it has no range; give a list of values"));
+    double min = ((Number) typed.read(ends.get(0))).doubleValue();
+    double max = ((Number) typed.read(ends.get(1))).doubleValue();
+    BadInput.unless(min < max, first.problem(name + ": min must be under max"));
+    return new Factor(name, key, List.of(), min, max, typed.type() == ValueType.WHOLE);
+  }
+
+  private static boolean has(Setup<?> setup, String name) {
+    try {
+      return !setup.key(name).name().isEmpty();
+    } catch (BadInput unknown) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package prowl.experiment.design;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import prowl.figure.Figure;
+import prowl.parameters.Values;
+import prowl.support.Numbers;
+
+/** What a design makes of its results: more CSV files, figures for the report, and warnings. */
+public final class Findings {
+  /** A CSV file of a result folder. */
+  public record Sheet(String fileName, List<String> header, List<List<String>> rows) {}
+
+  private final Map<String, Sheet> sheets = new LinkedHashMap<>();
+  private final List<Figure> figures = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private String scenario = "";
+
+  Findings() {}
+
+  public List<Sheet> sheets() {
+    return List.copyOf(sheets.values());
+  }
+
+  /** Its tables are short enough to print. */
+  public List<Figure> figures() {
+    return List.copyOf(figures);
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** Says which named scenario the rows, figures and notes that follow belong to. */
+  void beginScenario(String name) {
+    scenario = name;
+  }
+
+  /** Begins a file, unless an earlier scenario has. */
+  void beginSheet(String fileName, List<String> header) {
+    List<String> columns = new ArrayList<>(scenario.isEmpty() ? List.of() : List.of("scenario"));
+    columns.addAll(header);
+    sheets.putIfAbsent(fileName, new Sheet(fileName, columns, new ArrayList<>()));
+  }
+
+  void addRow(String fileName, List<?> cells) {
+    List<String> row = new ArrayList<>(scenario.isEmpty() ? List.of() : List.of(scenario));
+    cells.forEach(cell -> row.add(cell instanceof Double x ? Numbers.exact(x) : Values.text(cell)));
+    Objects.requireNonNull(sheets.get(fileName)).rows.add(row);
+  }
+
+  void add(Figure figure) {
+    figures.add(figure);
+  }
+
+  void note(String sentence) {
+    notes.add(scenario.isEmpty() ? sentence : scenario + ": " + sentence);
+  }
+
+  /** A figure's title, with the scenario that it belongs to. */
+  String title(String text) {
+    return scenario.isEmpty() ? text : text + " (" + scenario + ")";
+  }
+}

@@ -1,0 +1,256 @@
+package prowl.experiment.design;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.random.MersenneTwister;
+import prowl.engine.Results;
+import prowl.engine.Seeds;
+import prowl.engine.Setup;
+import prowl.parameters.Setting;
+import prowl.parameters.Values;
+import prowl.support.BadInput;
+import prowl.support.Bundled;
+import prowl.support.Inputs;
+import prowl.support.TextFiles;
+
+/**
+ * The runs of a batch: replicates at each point, where the points are each named scenario in turn,
+ * crossed with a design. Run {@code r}, from 1, is at point {@code (r - 1) / replicates()}.
+ */
+public final class Plan {
+  private static final int MAX_RUNS = 1_000_000_000;
+  private static final int FAULTY_POINTS_SHOWN = 5;
+
+  /** The kinds of design. */
+  public enum Kind {
+    GRID,
+    ONE_AT_A_TIME,
+    LATIN_HYPERCUBE,
+    MORRIS,
+    SOBOL,
+    ABC
+  }
+
+  /**
+   * One choice of settings.
+   *
+   * @param scenario empty if the plan names none
+   */
+  public record Point(String scenario, Map<String, Object> varied, Setup<?> setup) {}
+
+  private final Experiment experiment;
+  private final int replicates;
+  private final long seed;
+  private final Design design;
+
+  private Plan(Experiment experiment, int replicates, long seed) {
+    BadInput.unless(replicates >= 1, "the number of replicates must be 1 or more");
+    this.experiment = experiment;
+    this.replicates = replicates;
+    this.seed = Seeds.checked(seed);
+    design = design(experiment, seed);
+    BadInput.unless(
+        (double) design.size() * experiment.variants().size() * replicates <= MAX_RUNS,
+        "this asks for over a billion runs; use fewer replicates, levels or samples");
+  }
+
+  /** A plain batch of replicates. */
+  public static Plan replicates(Setup<?> setup, int replicates, long seed) {
+    return new Plan(Experiment.of(setup), replicates, seed);
+  }
+
+  /** Reads an experiment file. If it gives no seed, one is picked. */
+  public static Plan read(Path file) {
+    return parse(TextFiles.read(file), file, true);
+  }
+
+  /** Reads what {@link #toToml} wrote, even if the files that it names have since gone. */
+  public static Plan stored(Path file) {
+    return parse(TextFiles.read(file), file, false);
+  }
+
+  /** Reads an experiment file's text as if it lay at {@code file}. */
+  public static Plan parse(String text, Path file, boolean filesMustExist) {
+    Experiment experiment = ExperimentReader.read(text, file, filesMustExist);
+    Long seed = experiment.seed();
+    try {
+      return new Plan(experiment, experiment.replicates(), seed == null ? Seeds.pick() : seed);
+    } catch (BadInput e) {
+      throw e.at(Bundled.describe(file));
+    }
+  }
+
+  private static Design design(Experiment experiment, long seed) {
+    DesignOptions options = experiment.design();
+    List<Factor> factors = experiment.factors();
+    BadInput.unless(
+        !factors.isEmpty() || options.kind() == Kind.GRID,
+        "a " + options.kindName() + " design needs at least one key in [vary]");
+    BadInput.unless(
+        (long) options.samplesOr(0) * factors.size() <= Design.MAX_VALUES,
+        "samples times varied keys must be at most " + Design.MAX_VALUES);
+    MersenneTwister random = new MersenneTwister(seed);
+    boolean ranges = factors.stream().anyMatch(factor -> factor.levels().isEmpty());
+    return switch (options.kind()) {
+      case GRID -> new GridDesign(factors, ranges ? options.requiredSamples() : 0);
+      case ONE_AT_A_TIME ->
+          new OneAtATime(factors, experiment.baselineValues(), Math.max(2, options.samplesOr(2)));
+      case LATIN_HYPERCUBE -> new LatinHypercube(factors, options.requiredSamples(), random);
+      case MORRIS -> new Morris(factors, options.requiredSamples(), random);
+      case SOBOL -> new Sobol(factors, options.requiredSamples(), random);
+      case ABC -> new Abc(factors, options, experiment.observed(), random);
+    };
+  }
+
+  public Plan withSeed(long newSeed) {
+    return new Plan(experiment, replicates, newSeed);
+  }
+
+  public Plan withReplicates(int newReplicates) {
+    return new Plan(experiment, newReplicates, seed);
+  }
+
+  /** Whether the experiment file gave the seed. */
+  public boolean seedWasGiven() {
+    return experiment.seed() != null;
+  }
+
+  /** The settings before any scenario or design changes them. */
+  public Setup<?> base() {
+    return experiment.base();
+  }
+
+  /** Empty if the file gives none. */
+  public String title() {
+    return experiment.title();
+  }
+
+  public Kind kind() {
+    return experiment.design().kind();
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public int replicates() {
+    return replicates;
+  }
+
+  /** The varied keys, as their columns are headed. */
+  public List<String> variedKeys() {
+    return experiment.factors().stream().map(Factor::name).toList();
+  }
+
+  /** The unit of a varied key. */
+  public String unitOf(String variedKey) {
+    return experiment.factors().get(variedKeys().indexOf(variedKey)).key().unit();
+  }
+
+  /** The measures to draw against the design. */
+  public List<String> chartedMeasures() {
+    return experiment.charted();
+  }
+
+  public boolean hasScenarios() {
+    return !experiment.variants().get(0).name().isEmpty();
+  }
+
+  public int pointCount() {
+    return (int) design.size() * experiment.variants().size();
+  }
+
+  public long runCount() {
+    return (long) pointCount() * replicates;
+  }
+
+  /** A point, counted from 0. It is worked out anew at each call. */
+  public Point point(int index) {
+    Experiment.Variant variant = experiment.variants().get((int) (index / design.size()));
+    List<Object> values = design.point((int) (index % design.size()));
+    Map<String, Object> varied = new LinkedHashMap<>();
+    List<Setting> settings = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      String name = experiment.factors().get(i).name();
+      varied.put(name, values.get(i));
+      if (variant.factorNames().contains(name)) {
+        settings.add(Setting.of(name, values.get(i)));
+      }
+    }
+    try {
+      Setup<?> setup = settings.isEmpty() ? variant.setup() : variant.setup().withStored(settings);
+      return new Point(variant.name(), Collections.unmodifiableMap(varied), setup);
+    } catch (BadInput e) {
+      throw placed(e, variant.name(), varied);
+    }
+  }
+
+  /** The seed of a replicate, counted from 1, at a point. Scenarios share seeds. */
+  public long seedOf(int point, int replicate) {
+    int group = design.seedGroup((int) (point % design.size()));
+    return Seeds.ofReplicate(seed, group * replicates + replicate);
+  }
+
+  /** Checks every point, with its landscape and events, and refuses the first few that fail. */
+  public void check(Inputs inputs) {
+    List<String> problems = new ArrayList<>();
+    for (int i = 0; i < pointCount() && problems.size() < FAULTY_POINTS_SHOWN; i++) {
+      try {
+        checkPoint(point(i), inputs);
+      } catch (BadInput e) {
+        problems.add(e.getMessage());
+      }
+    }
+    BadInput.ifAny(problems);
+  }
+
+  private static void checkPoint(Point point, Inputs inputs) {
+    try {
+      point.setup.check(inputs);
+    } catch (BadInput e) {
+      throw placed(e, point.scenario, point.varied);
+    }
+  }
+
+  private static BadInput placed(BadInput fault, String scenario, Map<String, Object> varied) {
+    String values =
+        varied.entrySet().stream()
+            .map(entry -> entry.getKey() + " = " + Values.text(entry.getValue()))
+            .collect(Collectors.joining(", "));
+    BadInput atPoint = values.isEmpty() ? fault : fault.at("where " + values);
+    return scenario.isEmpty() ? atPoint : atPoint.at("scenario " + scenario);
+  }
+
+  /** Sensitivities, posteriors and comparisons of scenarios, from a batch of this plan. */
+  public Findings analyse(Results results) {
+    Findings findings = new Findings();
+    List<Responses> scenarios = new ArrayList<>();
+    int size = (int) design.size();
+    for (Experiment.Variant variant : experiment.variants()) {
+      int first = scenarios.size() * size;
+      Responses responses =
+          new Responses(
+              results.points().subList(first, first + size),
+              replicates,
+              base().measures(),
+              experiment.charted());
+      scenarios.add(responses);
+      findings.beginScenario(variant.name());
+      design.analyse(responses, findings);
+    }
+    if (scenarios.size() > 1) {
+      ScenarioComparison.add(scenarios, variedKeys(), findings);
+    }
+    return findings;
+  }
+
+  /** An experiment file that gives this plan, seed included, from any folder. */
+  public String toToml() {
+    return ExperimentWriter.write(experiment, replicates, seed);
+  }
+}

@@ -1,0 +1,77 @@
+package prowl.experiment.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import prowl.engine.Measure;
+import prowl.engine.Results;
+import prowl.figure.Axis;
+import prowl.figure.Chart;
+import prowl.figure.Table;
+import prowl.support.Numbers;
+
+/** Sets each named scenario against the first, at each point of the design. */
+final class ScenarioComparison {
+  private static final String FILE = "comparison.csv";
+
+  private ScenarioComparison() {}
+
+  static void add(List<Responses> scenarios, List<String> variedKeys, Findings findings) {
+    Responses baseline = scenarios.get(0);
+    List<String> header = new ArrayList<>(variedKeys);
+    header.addAll(
+        List.of("measure", "baseline", "mean", "difference", "difference_low", "difference_high"));
+    for (Responses scenario : scenarios.subList(1, scenarios.size())) {
+      findings.beginScenario(scenario.points().get(0).scenario());
+      findings.beginSheet(FILE, header);
+      for (int i = 0; i < scenario.points().size(); i++) {
+        for (Measure<?> measure : baseline.measures()) {
+          Difference d = difference(baseline, scenario, i, measure.name());
+          List<Object> row = new ArrayList<>(scenario.points().get(i).varied().values());
+          row.addAll(
+              List.of(measure.name(), d.baseline(), d.mean(), d.change(), d.low(), d.high()));
+          findings.addRow(FILE, row);
+        }
+      }
+    }
+    if (baseline.points().size() == 1) {
+      baseline.measures().stream()
+          .filter(measure -> baseline.charted().contains(measure.name()))
+          .forEach(measure -> draw(scenarios, measure, findings));
+    }
+  }
+
+  private static Difference difference(Responses baseline, Responses other, int i, String measure) {
+    Results.Point point = baseline.points().get(i);
+    return Difference.between(
+        point.values(measure), other.points().get(i).values(measure), baseline.replicates());
+  }
+
+  private static void draw(List<Responses> scenarios, Measure<?> measure, Findings findings) {
+    Responses baseline = scenarios.get(0);
+    String baselineName = baseline.points().get(0).scenario();
+    List<String> names = new ArrayList<>();
+    List<Bars.Bar> bars = new ArrayList<>();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of(baselineName, Numbers.rounded(baseline.means(measure.name())[0], 4), ""));
+    for (Responses scenario : scenarios.subList(1, scenarios.size())) {
+      Difference d = difference(baseline, scenario, 0, measure.name());
+      Bars.Bar bar = new Bars.Bar(d.change(), d.low(), d.high());
+      String name = scenario.points().get(0).scenario();
+      names.add(name);
+      bars.add(bar);
+      rows.add(List.of(name, Numbers.rounded(d.mean(), 4), bar.text()));
+    }
+    if (bars.stream().anyMatch(bar -> bar.value() != 0 && !Double.isNaN(bar.value()))) {
+      String title = measure.name() + ", against \"" + baselineName + "\"";
+      String caption = "Scenarios share seeds. Intervals are 95%, of the mean difference.";
+      findings.add(new Table(title, caption, List.of("Scenario", "Mean", "Difference"), rows));
+      findings.add(
+          new Chart(
+              title,
+              caption,
+              Axis.categories("Scenario", names),
+              Axis.of("Difference in " + measure.name(), measure.unit()),
+              List.of(Bars.series("Difference", bars))));
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package prowl.experiment.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+import prowl.engine.Measure;
+import prowl.figure.Axis;
+import prowl.figure.Chart;
+import prowl.figure.Table;
+import prowl.support.BadInput;
+
+/**
+ * Saltelli's scheme for Sobol indices. Each sample is two quasi-random points, A and B, and then A
+ * with each factor in turn taken from B. A and its variants share seeds and B has its own, so
+ * chance acts as one more factor, and a key with no effect has a total index of exactly 0.
+ */
+final class Sobol implements Design {
+  private static final String FILE = "sensitivity.csv";
+  private static final int MAX_FACTORS = 500;
+  private static final double BITS = 0x1p52;
+
+  private final List<Factor> factors;
+  private final double[][] shares;
+
+  Sobol(List<Factor> factors, int samples, RandomGenerator random) {
+    BadInput.unless(factors.size() <= MAX_FACTORS, "a sobol design takes at most 500 keys");
+    this.factors = factors;
+    SobolSequenceGenerator sequence = new SobolSequenceGenerator(2 * factors.size());
+    // Flipping the same random bits in every point keeps the sequence even, and ties it to the
+    // seed.
+    long[] flips =
+        IntStream.range(0, 2 * factors.size()).mapToLong(i -> random.nextLong() >>> 12).toArray();
+    shares = new double[samples][];
+    for (int j = 0; j < samples; j++) {
+      shares[j] = sequence.nextVector();
+      for (int i = 0; i < flips.length; i++) {
+        shares[j][i] = (double) ((long) (shares[j][i] * BITS) ^ flips[i]) / BITS;
+      }
+    }
+  }
+
+  @Override
+  public long size() {
+    return shares.length * (factors.size() + 2L);
+  }
+
+  @Override
+  public List<Object> point(int index) {
+    int k = factors.size();
+    double[] sample = shares[index / (k + 2)];
+    int place = index % (k + 2);
+    return IntStream.range(0, k)
+        .mapToObj(i -> factors.get(i).at(sample[place == 1 || place == i + 2 ? k + i : i]))
+        .toList();
+  }
+
+  @Override
+  public int seedGroup(int index) {
+    int points = factors.size() + 2;
+    return 2 * (index / points) + (index % points == 1 ? 1 : 0);
+  }
+
+  @Override
+  public void analyse(Responses responses, Findings findings) {
+    findings.beginSheet(
+        FILE,
+        List.of(
+            "measure",
+            "parameter",
+            "first_order",
+            "first_order_low",
+            "first_order_high",
+            "total",
+            "total_low",
+            "total_high",
+            "samples"));
+    for (Measure<?> measure : responses.measures()) {
+      SobolIndices indices = new SobolIndices(responses.means(measure.name()), factors.size());
+      for (int i = 0; i < factors.size(); i++) {
+        Bars.Bar first = indices.firstOrder().get(i);
+        Bars.Bar total = indices.total().get(i);
+        findings.addRow(
+            FILE,
+            List.of(
+                measure.name(),
+                factors.get(i).name(),
+                first.value(),
+                first.low(),
+                first.high(),
+                total.value(),
+                total.low(),
+                total.high(),
+                indices.samples()));
+      }
+      if (responses.charted().contains(measure.name())
+          && !Double.isNaN(indices.total().get(0).value())) {
+        draw(measure.name(), indices, findings);
+      }
+    }
+  }
+
+  private void draw(String measure, SobolIndices indices, Findings findings) {
+    if (indices.samples() < shares.length) {
+      findings.note(
+          measure
+              + " is missing in some runs, so its indices rest on "
+              + indices.samples()
+              + " of "
+              + shares.length
+              + " samples and may be biased.");
+    }
+    List<String> names = factors.stream().map(Factor::name).toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      rows.add(
+          List.of(names.get(i), indices.firstOrder().get(i).text(), indices.total().get(i).text()));
+    }
+    String title = findings.title("Sobol indices of " + measure);
+    String caption =
+        "The share of variance due to a key alone, and with all its interactions. The variance"
+            + " includes chance between runs. Intervals are 95%, by bootstrap.";
+    findings.add(new Table(title, caption, List.of("Key", "First order", "Total"), rows));
+    findings.add(
+        new Chart(
+            title,
+            caption,
+            Axis.categories("Key", names),
+            Axis.of("Index", "share of variance"),
+            List.of(
+                Bars.series("First order", indices.firstOrder()),
+                Bars.series("Total", indices.total()))));
+  }
+}
