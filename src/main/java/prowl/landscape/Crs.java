@@ -77,6 +77,9 @@ public final class Crs implements Serializable {
     if (lower.contains("+proj=")) {
       return ProjStrings.crs(stripped, 0, stripped);
     }
+    if (lower.startsWith("projection")) {
+      return ArcInfoProjections.read(stripped);
+    }
     throw new BadInput(
         "\""
             + stripped.substring(0, Math.min(60, stripped.length())).replaceAll("\\p{Cntrl}", " ")

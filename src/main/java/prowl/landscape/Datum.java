@@ -55,9 +55,10 @@ record Datum(
     return 1 - (semiMinorM / semiMajorM) * (semiMinorM / semiMajorM);
   }
 
+  /** Tables round the same ellipsoid's flattening in several ways. */
   boolean sameEllipsoid(Datum other) {
     return Math.abs(semiMajorM - other.semiMajorM) < 0.05
-        && Math.abs(semiMinorM - other.semiMinorM) < 0.05;
+        && Math.abs(semiMinorM - other.semiMinorM) < 0.2;
   }
 
   /** Whether its longitudes and latitudes can stand for those of WGS 84, to a metre or two. */

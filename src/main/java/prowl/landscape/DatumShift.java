@@ -1,6 +1,7 @@
 package prowl.landscape;
 
 import java.util.List;
+import java.util.Optional;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.datum.GeocentricConverter;
 
@@ -19,6 +20,18 @@ final class DatumShift {
     needed = !from.needsNoShiftTo(to) && !this.from.needsNoShiftTo(this.to);
     fromEllipsoid = converter(this.from);
     toEllipsoid = converter(this.to);
+  }
+
+  /** How far the shift can be trusted, unless there is none to make. */
+  static Optional<String> caveat(Datum from, Datum to) {
+    if (from.needsNoShiftTo(to)) {
+      return Optional.empty();
+    }
+    String doubt =
+        from.isAdrift() || to.isAdrift()
+            ? "No shift between them is known, so it may lie some hundreds of metres off."
+            : "It was moved by one shift for the whole datum, which is most often good to some metres, but in places only to hundreds.";
+    return Optional.of(doubt + " To be sure, save all layers in one projection with your GIS.");
   }
 
   void apply(ProjCoordinate degrees) {

@@ -17,6 +17,11 @@ final class Epsg {
   private static final List<Integer> WEB_MERCATORS =
       List.of(WEB_MERCATOR, 3785, 900913, 102100, 102113);
 
+  /**
+   * The tables' PROJ strings for these put a point tens or thousands of km from where GDAL does.
+   */
+  private static final List<Integer> MISLISTED = List.of(2065, 3167, 5513, 8044, 8045);
+
   private Epsg() {}
 
   static Crs crs(int code) {
@@ -33,7 +38,7 @@ final class Epsg {
     }
     Optional<Entry> entry = EpsgTables.entry(code);
     if (entry.isEmpty()) {
-      return EpsgTables.esriEntry(code).isPresent() && code > 32767
+      return code > EpsgTables.LAST_EPSG_CODE && EpsgTables.esriEntry(code).isPresent()
           ? esri(code)
           : Crs.unsupported(
               "EPSG:" + code,
@@ -49,7 +54,7 @@ final class Epsg {
   }
 
   static Crs esri(int code) {
-    if (code <= 32767 || WEB_MERCATORS.contains(code)) {
+    if (code <= EpsgTables.LAST_EPSG_CODE || WEB_MERCATORS.contains(code)) {
       return crs(code);
     }
     return EpsgTables.esriEntry(code)
@@ -81,7 +86,9 @@ final class Epsg {
     return EpsgTables.entry(datum.code()).stream()
         .flatMap(base -> EpsgTables.basedOn(base).stream())
         .filter(entry -> matches(entry, definition))
-        .min(Comparator.comparing((Entry entry) -> !nameKey(entry.name()).equals(nameKey(name))))
+        .min(
+            Comparator.comparing((Entry entry) -> !nameKey(entry.name()).equals(nameKey(name)))
+                .thenComparing(entry -> entry.name().length()))
         .map(entry -> Crs.of(entry.name(), entry.code(), definition))
         .orElseGet(() -> Crs.of(name, 0, definition));
   }
@@ -112,7 +119,8 @@ final class Epsg {
 
   /** A name without what tells ESRI's spelling from the EPSG's: GCS_WGS_1984 is WGS 84. */
   static String nameKey(String name) {
-    return WktNode.key(name.replaceFirst("^(GCS|D)_", "")).replaceAll("19(\\d\\d)", "$1");
+    return WktNode.key(name.replaceFirst("^(GCS|D)_", "").replace("+", "plus"))
+        .replaceAll("19(\\d\\d)", "$1");
   }
 
   private static boolean matches(Entry entry, Definition definition) {
@@ -124,6 +132,9 @@ final class Epsg {
   }
 
   private static Definition definition(Entry entry) {
+    if (MISLISTED.contains(entry.code())) {
+      throw new Unsupported("its axes or origin are not supported");
+    }
     Definition plain = ProjStrings.definition(entry.proj());
     Datum datum = plain.datum();
     Datum named =

@@ -24,6 +24,23 @@ final class EpsgTables {
     }
   }
 
+  /** Higher codes are ESRI's. */
+  static final int LAST_EPSG_CODE = 32767;
+
+  /** Systems in common use that the tables lack, or hold without their projection. */
+  private static final List<Entry> ADDED =
+      List.of(
+          new Entry(
+              9377,
+              "MAGNA-SIRGAS / Origen-Nacional",
+              "+proj=tmerc +lat_0=4 +lon_0=-73 +k=0.9992 +x_0=5000000 +y_0=2000000 +ellps=GRS80"),
+          new Entry(
+              9473,
+              "GDA2020 / Australian Albers",
+              "+proj=aea +lon_0=132 +lat_1=-18 +lat_2=-36 +ellps=GRS80"),
+          new Entry(54017, "World Behrmann", "+proj=cea +lat_ts=30 +datum=WGS84"),
+          new Entry(54034, "World Cylindrical Equal Area", "+proj=cea +datum=WGS84"));
+
   private static final SortedMap<Integer, Entry> SYSTEMS = systems("proj4/nad/epsg");
   private static final List<Entry> GEOGRAPHIC =
       SYSTEMS.values().stream().filter(Entry::isGeographic).toList();
@@ -48,11 +65,13 @@ final class EpsgTables {
         : GEOGRAPHIC.stream().filter(base -> projects(entry, base)).findFirst();
   }
 
-  /** A geographic system, and the projected ones on it that are not deprecated. */
+  /**
+   * A geographic system, and the projected ones on it that have no heights and are not deprecated.
+   */
   static List<Entry> basedOn(Entry base) {
     return SYSTEMS.values().stream()
         .filter(entry -> entry.equals(base) || projects(entry, base))
-        .filter(entry -> !entry.name().endsWith("(deprecated)"))
+        .filter(entry -> !entry.name().endsWith("(deprecated)") && !entry.name().contains(" + "))
         .toList();
   }
 
@@ -97,6 +116,9 @@ final class EpsgTables {
         systems.put(code, new Entry(code, name, line.substring(end + 1).replace("<>", "").strip()));
       }
     }
+    ADDED.stream()
+        .filter(entry -> (entry.code() > LAST_EPSG_CODE) == resource.endsWith("esri"))
+        .forEach(entry -> systems.put(entry.code(), entry));
     return Collections.unmodifiableSortedMap(systems);
   }
 

@@ -29,16 +29,10 @@ final class Fitting {
     this.inputs = inputs;
     Crs own = map.crs();
     if (own != null && crs != null) {
-      Datum from = own.definition().datum();
-      Datum to = crs.definition().datum();
-      if (!from.needsNoShiftTo(to) && (from.isAdrift() || to.isAdrift())) {
-        inputs.note(
-            "No shift is known from the datum of "
-                + (from.isAdrift() ? own : crs)
-                + " to WGS 84, so "
-                + map.name()
-                + " may lie some hundreds of metres off. To be sure, save all layers in one projection.");
-      }
+      DatumShift.caveat(own.definition().datum(), crs.definition().datum())
+          .ifPresent(
+              caveat ->
+                  inputs.note(map.name() + " is on another datum than the landscape. " + caveat));
     }
   }
 

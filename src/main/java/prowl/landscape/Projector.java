@@ -17,16 +17,31 @@ import prowl.support.Numbers;
 final class Projector {
   private final Definition definition;
   private final double centralMeridian;
+  private final double falseEasting;
+  private final double falseNorthing;
   private final @Nullable Projection projection;
 
   Projector(Crs crs) {
     definition = crs.definition();
-    centralMeridian = definition.get("lon_0") + definition.datum().primeMeridian();
+    double own = definition.method() == Method.NEW_ZEALAND ? 173 : 0; // Proj4J fixes it.
+    centralMeridian = definition.get("lon_0") + definition.datum().primeMeridian() - own;
     try {
       projection =
-          crs.isGeographic()
-              ? null
-              : new CRSFactory().createFromParameters("", projString(definition)).getProjection();
+          switch (definition.method()) {
+            case GEOGRAPHIC -> null;
+            case SINUSOIDAL, POLYCONIC -> new MeridianProjections(definition);
+            default ->
+                new CRSFactory().createFromParameters("", projString(definition)).getProjection();
+          };
+      // These two have their false origin at their centre, where Proj4J's is not.
+      boolean centred =
+          definition.method() == Method.HOTINE_CENTRE || definition.method() == Method.NEW_ZEALAND;
+      ProjCoordinate centre = new ProjCoordinate(0, 0);
+      if (projection != null && centred) {
+        projection.project(new ProjCoordinate(own, definition.get("lat_0")), centre);
+      }
+      falseEasting = definition.get("x_0") - centre.x;
+      falseNorthing = definition.get("y_0") - centre.y;
     } catch (Proj4jException | IllegalStateException e) {
       throw new BadInput(
           "the parameters of " + crs + " make no projection. Export the layer again.", e);
@@ -39,8 +54,8 @@ final class Projector {
 
   /** Replaces map coordinates by longitude and latitude. */
   void toDegrees(ProjCoordinate point) {
-    point.x = point.x * definition.unit() - definition.get("x_0");
-    point.y = point.y * definition.unit() - definition.get("y_0");
+    point.x = point.x * definition.unit() - falseEasting;
+    point.y = point.y * definition.unit() - falseNorthing;
     if (projection != null) {
       try {
         projection.inverseProject(new ProjCoordinate(point.x, point.y), point);
@@ -61,8 +76,8 @@ final class Projector {
         point.setValue(Double.NaN, Double.NaN);
       }
     }
-    point.x = (point.x + definition.get("x_0")) / definition.unit();
-    point.y = (point.y + definition.get("y_0")) / definition.unit();
+    point.x = (point.x + falseEasting) / definition.unit();
+    point.y = (point.y + falseNorthing) / definition.unit();
   }
 
   /** The bare projection: units, the false origin and the central meridian are applied here. */
@@ -91,8 +106,7 @@ final class Projector {
       }
       case CYLINDRICAL_EQUAL_AREA -> terms.put("lat_ts", parallel);
       case STEREOGRAPHIC -> terms.put("lat_ts", parallel == 0 ? 90 : parallel);
-      case HOTINE_CENTRE -> terms.put("lonc", 0.0);
-      case HOTINE_NATURAL -> {
+      case HOTINE_CENTRE, HOTINE_NATURAL -> {
         name += " +no_uoff";
         terms.put("lonc", 0.0);
       }
