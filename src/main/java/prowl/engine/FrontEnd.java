@@ -11,9 +11,18 @@ public interface FrontEnd {
 
   /** MASON's {@code doLoop} on a model, with the flags and results of {@code prowl loop}. */
   static void loop(String modelId, String[] arguments) {
+    run("loop", modelId, arguments);
+  }
+
+  /** MASON's Console on a model, with the flags of {@code prowl gui}. */
+  static void gui(String modelId, String[] arguments) {
+    run("gui", modelId, arguments);
+  }
+
+  private static void run(String command, String modelId, String[] arguments) {
     ServiceLoader.load(FrontEnd.class)
         .findFirst()
         .orElseThrow()
-        .runAndExit(Stream.concat(Stream.of("loop", modelId), Stream.of(arguments)).toList());
+        .runAndExit(Stream.concat(Stream.of(command, modelId), Stream.of(arguments)).toList());
   }
 }

@@ -44,7 +44,13 @@ final class ParameterFile {
   }
 
   static void applyFile(Path file, Draft<?> draft) {
-    applyOver(draft.model.defaultPreset(), file, draft, 0);
+    applyOver(draft.model.defaultPreset(), TomlFile.read(file, draft.problems), draft, 0);
+  }
+
+  /** As {@link #applyFile}, for text that errors call {@code name}. */
+  static void applyText(String text, String name, Draft<?> draft) {
+    List<Setting> given = TomlFile.parse(text, name, Path.of(""), draft.problems);
+    applyOver(draft.model.defaultPreset(), given, draft, 0);
   }
 
   private static boolean isPreset(String name, Model<?, ?> model) {
@@ -66,13 +72,13 @@ final class ParameterFile {
     BadInput.unless(depth < MAX_PRESET_DEPTH, "the preset " + name + " builds on itself");
     String resource = "parameters/" + model.id() + "/" + name.toLowerCase(Locale.ROOT) + ".toml";
     Path file = Bundled.find(model.getClass().getClassLoader(), resource).orElseThrow();
-    applyOver("", file, draft, depth + 1);
+    applyOver("", TomlFile.read(file, draft.problems), draft, depth + 1);
   }
 
-  private static void applyOver(String base, Path file, Draft<?> draft, int depth) {
+  private static void applyOver(String base, List<Setting> given, Draft<?> draft, int depth) {
     List<Setting> settings = new ArrayList<>();
     Setting preset = Setting.of("preset", base);
-    for (Setting setting : TomlFile.read(file, draft.problems)) {
+    for (Setting setting : given) {
       String text = Values.text(setting.value()).strip();
       switch (setting.key()) {
         case "preset" -> preset = setting;

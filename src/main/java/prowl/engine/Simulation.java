@@ -1,6 +1,10 @@
 package prowl.engine;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +21,8 @@ import sim.engine.Steppable;
  * events that are due, calls {@link #advance}, and records the measures. A simulation runs once: to
  * run again, make another.
  *
- * <p>A checkpoint is this object serialized, so every field must be serializable, and none a
- * lambda. To take events, implement the interfaces of {@link prowl.scenario}.
+ * <p>A {@link Checkpoint} is this object serialized, so every field must be serializable, and none
+ * a lambda. To take events, implement the interfaces of {@link prowl.scenario}.
  */
 public abstract class Simulation<P extends Record> extends SimState {
   private static final long serialVersionUID = 1;
@@ -33,6 +37,8 @@ public abstract class Simulation<P extends Record> extends SimState {
   private int steps;
   private boolean ended;
   private boolean watched;
+  private transient boolean inStep;
+  private transient DoLoop.@Nullable Job job;
   private transient @Nullable Inputs inputs;
   private transient @Nullable List<Measure<Simulation<P>>> measures;
   private transient @Nullable EventHost<P> host;
@@ -119,6 +125,11 @@ public abstract class Simulation<P extends Record> extends SimState {
 
   @Override
   public final void start() {
+    if (job != null) {
+      // doLoop starts whatever it is given, and it is given runs that have begun.
+      job.begin();
+      return;
+    }
     if (progress != null) {
       throw new IllegalStateException("a simulation runs once; make another from its setup()");
     }
@@ -140,8 +151,36 @@ public abstract class Simulation<P extends Record> extends SimState {
     populate();
     record();
     if (!ended) {
-      schedule.scheduleRepeating(new Tick());
+      // From 1, so that MASON's time is the number of the step.
+      schedule.scheduleRepeating(1.0, new Tick());
     }
+  }
+
+  /** Leaves the schedule as it is, so that a run that was stopped early can still be saved. */
+  @Override
+  public final void finish() {
+    if (job != null) {
+      job.finish();
+    }
+  }
+
+  /** Saves a {@link Checkpoint}. As in MASON, it gives null if there is no sound run to save. */
+  @Override
+  public final @Nullable SimState writeToCheckpoint(File file) {
+    if (!isBetweenSteps()) {
+      return null;
+    }
+    try {
+      Checkpoint.save(this, file.toPath());
+      return this;
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public final void writeToCheckpoint(OutputStream out) throws IOException {
+    Checkpoint.write(this, out);
   }
 
   /** Starts the run if need be, and steps it to its end. */
@@ -179,6 +218,15 @@ public abstract class Simulation<P extends Record> extends SimState {
     return progress().recorder.row(steps, this, measures());
   }
 
+  /** False before the start, during a step, and for good once a step has thrown. */
+  final boolean isBetweenSteps() {
+    return progress != null && !inStep;
+  }
+
+  final void runAs(DoLoop.Job loopJob) {
+    job = loopJob;
+  }
+
   final Fate fate() {
     return progress().fate;
   }
@@ -200,10 +248,12 @@ public abstract class Simulation<P extends Record> extends SimState {
   }
 
   private void tick() {
+    inStep = true;
     progress().scenario.act(steps, host());
     steps++;
     advance();
     record();
+    inStep = false;
     if (ended) {
       kill();
     }
@@ -238,7 +288,12 @@ public abstract class Simulation<P extends Record> extends SimState {
 
     @Override
     public void step(SimState state) {
-      ((Simulation<?>) state).tick();
+      Simulation<?> simulation = (Simulation<?>) state;
+      if (simulation.job == null) {
+        simulation.tick();
+      } else {
+        simulation.job.attempt(simulation::tick);
+      }
     }
   }
 }

@@ -1,0 +1,121 @@
+package prowl.engine;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import prowl.support.AtomicFiles;
+import prowl.support.BadInput;
+import prowl.support.Bundled;
+import prowl.support.Inputs;
+
+/**
+ * A saved run, opened and ready to go on.
+ *
+ * <p>The saved objects are used only by the very classes that wrote them. For any other build, the
+ * run is rebuilt by replaying its setup and seed to its step. Either way it is then compared with
+ * the measures that were saved beside it.
+ *
+ * @param notes what the user must be told: that the run was rebuilt, and any difference
+ */
+public record Checkpoint(Simulation<?> simulation, List<String> notes) {
+  /** Saves a run between two steps. A kill or a full disk leaves any older file as it was. */
+  public static void save(Simulation<?> simulation, Path file) throws IOException {
+    AtomicFiles.write(file, out -> write(simulation, out));
+  }
+
+  static void write(Simulation<?> simulation, OutputStream out) throws IOException {
+    if (!simulation.isBetweenSteps()) {
+      throw new IllegalStateException("only a run that stands between two steps can be saved");
+    }
+    CheckpointFile.write(
+        CheckpointHeader.of(simulation), objects -> SavedObjects.write(simulation, objects), out);
+  }
+
+  /**
+   * Opens a saved run.
+   *
+   * @param inputs what reads the landscape, should the run have to be rebuilt
+   * @throws BadInput if the file is cut, damaged or no checkpoint, or its model is unknown
+   */
+  public static Checkpoint open(Path file, Inputs inputs) {
+    try {
+      CheckpointFile saved = CheckpointFile.verified(file);
+      CheckpointHeader header = saved.header();
+      Model<?, ?> model = Models.find(header.modelId());
+      Optional<Simulation<?>> restored;
+      try (InputStream objects = saved.objects()) {
+        restored = SavedObjects.read(objects, model);
+      }
+      return restored
+          .filter(simulation -> header.differences(simulation).isEmpty())
+          .map(simulation -> restored(file, header, simulation))
+          .orElseGet(() -> replayed(file, header, model, inputs));
+    } catch (IOException e) {
+      throw BadInput.unreadable(file, e);
+    } catch (BadInput e) {
+      throw e.at(file.toString());
+    }
+  }
+
+  private static Checkpoint restored(Path file, CheckpointHeader header, Simulation<?> simulation) {
+    String note =
+        String.join(
+            " ",
+            file + " holds steps done by Prowl",
+            header.version() + "; Prowl",
+            Bundled.version(),
+            "does the rest.");
+    return new Checkpoint(
+        simulation, header.version().equals(Bundled.version()) ? List.of() : List.of(note));
+  }
+
+  private static Checkpoint replayed(
+      Path file, CheckpointHeader header, Model<?, ?> model, Inputs inputs) {
+    Simulation<?> simulation;
+    try {
+      simulation = replay(header, model, inputs);
+    } catch (BadInput e) {
+      throw new BadInput(
+          "another build of Prowl saved it, so the run must be replayed from its setup, but:\n"
+              + e.getMessage(),
+          e);
+    }
+    List<String> differences = header.differences(simulation);
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        file
+            + " was saved by another build of Prowl ("
+            + header.version()
+            + "), so the run was rebuilt by replaying its setup and seed to step "
+            + header.step()
+            + (differences.isEmpty() ? ". Its measures agree with the saved ones." : "."));
+    if (!differences.isEmpty()) {
+      notes.add(
+          "WARNING: the rebuilt run is NOT the saved run: "
+              + String.join("; ", differences.subList(0, Math.min(3, differences.size())))
+              + ". The model or an input file has changed since. The numbers from here on are those"
+              + " of a new run with the same setup and seed; to go on with the saved run itself,"
+              + " open it with the build that saved it.");
+    }
+    return new Checkpoint(simulation, List.copyOf(notes));
+  }
+
+  private static Simulation<?> replay(CheckpointHeader header, Model<?, ?> model, Inputs inputs) {
+    Draft<?> draft = new Draft<>(model, true);
+    ParameterFile.applyText(header.setupToml(), "setup", draft);
+    Simulation<?> simulation = draft.build().create(inputs, header.seed());
+    simulation.setJob(header.job());
+    if (header.watched()) {
+      simulation.watch();
+    }
+    simulation.start();
+    while (simulation.step() < header.step() && !simulation.hasEnded()) {
+      simulation.schedule.step(simulation);
+    }
+    return simulation;
+  }
+}

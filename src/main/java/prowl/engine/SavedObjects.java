@@ -1,0 +1,167 @@
+package prowl.engine;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InvalidClassException;
+import java.io.NotSerializableException;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamClass;
+import java.io.ObjectStreamException;
+import java.io.OutputStream;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+import prowl.support.BadInput;
+
+/** A simulation's objects, serialized and deflated, with a fingerprint after each class's name. */
+final class SavedObjects {
+  /** Serialization recurses along each chain of animals. Only the part in use takes memory. */
+  private static final long STACK_BYTES = 2L << 30;
+
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  private SavedObjects() {}
+
+  /** Leaves {@code out} open. */
+  static void write(Simulation<?> simulation, OutputStream out) throws IOException {
+    Model<?, ?> model = simulation.setup().model();
+    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+    simulation.preCheckpoint();
+    try {
+      DeflaterOutputStream packed = new DeflaterOutputStream(out, deflater, BUFFER_BYTES);
+      Writer writer = new Writer(new BufferedOutputStream(packed, BUFFER_BYTES), model);
+      onDeepStack(() -> writer.save(simulation));
+      packed.finish();
+    } catch (NotSerializableException e) {
+      throw new IllegalStateException(
+          model.id()
+              + " holds a "
+              + e.getMessage()
+              + ", which a checkpoint cannot; make that field transient",
+          e);
+    } finally {
+      deflater.end();
+      simulation.postCheckpoint();
+    }
+  }
+
+  /**
+   * Empty if any of the classes has changed or gone since the objects were written.
+   *
+   * @throws BadInput if they include a class that the model has no need of
+   */
+  static Optional<Simulation<?>> read(InputStream in, Model<?, ?> model) throws IOException {
+    try (Reader reader =
+        new Reader(new BufferedInputStream(new InflaterInputStream(in), BUFFER_BYTES), model)) {
+      return onDeepStack(reader::load);
+    }
+  }
+
+  private static <T> T onDeepStack(Callable<T> work) throws IOException {
+    FutureTask<T> task = new FutureTask<>(work);
+    new Thread(null, task, "checkpoint", STACK_BYTES).start();
+    try {
+      return task.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("interrupted", e);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IOException failure) {
+        throw failure;
+      } else if (e.getCause() instanceof Error failure) {
+        throw failure;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    }
+  }
+
+  private static final class Writer extends ObjectOutputStream {
+    private final Model<?, ?> model;
+
+    Writer(OutputStream out, Model<?, ?> model) throws IOException {
+      super(out);
+      this.model = model;
+    }
+
+    Simulation<?> save(Simulation<?> simulation) throws IOException {
+      writeObject(simulation);
+      flush();
+      return simulation;
+    }
+
+    @Override
+    protected void annotateClass(Class<?> type) throws IOException {
+      // What could not be opened is refused now. The stream records its own exception as it fails.
+      if (!SavedClasses.isAllowed(type, model) && !isPartOfException(type)) {
+        throw new NotSerializableException(type.getName());
+      }
+      writeLong(SavedClasses.fingerprint(type));
+    }
+
+    private static boolean isPartOfException(Class<?> type) {
+      return Throwable.class.isAssignableFrom(type) || type.getName().contains("StackTraceElement");
+    }
+  }
+
+  private static final class Reader extends ObjectInputStream {
+    private final Model<?, ?> model;
+    private String refused = "";
+
+    Reader(InputStream in, Model<?, ?> model) throws IOException {
+      super(in);
+      this.model = model;
+      setObjectInputFilter(this::check);
+    }
+
+    Optional<Simulation<?>> load() throws IOException {
+      try {
+        if (readObject() instanceof Simulation<?> simulation
+            && simulation.setup().model().id().equals(model.id())) {
+          simulation.awakeFromCheckpoint();
+          return Optional.of(simulation);
+        }
+      } catch (ObjectStreamException | ClassNotFoundException e) {
+        if (refused.isEmpty()) {
+          return Optional.empty();
+        }
+      }
+      throw new BadInput(
+          "this is not a checkpoint of "
+              + model.id()
+              + ": it holds "
+              + (refused.isEmpty()
+                  ? "something else"
+                  : refused + ", which the model does not use"));
+    }
+
+    private ObjectInputFilter.Status check(ObjectInputFilter.FilterInfo next) {
+      Class<?> type = next.serialClass();
+      if (type == null || SavedClasses.isAllowed(type, model)) {
+        return ObjectInputFilter.Status.ALLOWED;
+      }
+      refused = type.getName();
+      return ObjectInputFilter.Status.REJECTED;
+    }
+
+    @Override
+    protected Class<?> resolveClass(ObjectStreamClass saved) throws IOException {
+      try {
+        Class<?> type = Class.forName(saved.getName(), false, model.getClass().getClassLoader());
+        if (readLong() == SavedClasses.fingerprint(type)) {
+          return type;
+        }
+      } catch (ClassNotFoundException | LinkageError gone) {
+        // A class that has gone has changed.
+      }
+      throw new InvalidClassException(saved.getName(), "changed since it was saved");
+    }
+  }
+}
