@@ -115,6 +115,16 @@ public abstract class Simulation<P extends Record> extends SimState {
     return watched;
   }
 
+  /** Whether any event acts on this run. Ask once it has started, as in {@link #populate}. */
+  protected final boolean hasEvents() {
+    return !progress().scenario.isEmpty();
+  }
+
+  /** Whether an event may yet act, or change the {@link #parameters}, after this step. */
+  protected final boolean hasEventsAhead() {
+    return progress().scenario.hasMoreToDo(steps, plannedSteps());
+  }
+
   /** What the runs of a batch share. Use it before the first step: a checkpoint leaves it out. */
   protected final Inputs inputs() {
     if (inputs == null) {

@@ -28,16 +28,16 @@ record Capture(Event event, Span span, Targets targets) implements Action {
     }
   }
 
-  private <A extends Animal> int remove(Removable<A> population, int step, Host host) {
+  private <A extends Animal> long remove(Removable<A> population, int step, Host host) {
     return treat(population, animal -> true, population::remove, step, host);
   }
 
-  private <A extends Animal> int sterilise(Sterilisable<A> population, int step, Host host) {
+  private <A extends Animal> long sterilise(Sterilisable<A> population, int step, Host host) {
     return treat(
         population, animal -> !population.isSterile(animal), population::sterilise, step, host);
   }
 
-  private <A extends Animal> int treat(
+  private <A extends Animal> long treat(
       Removable<A> population, Predicate<A> eligible, Consumer<A> treatment, int step, Host host) {
     Double share = event.share();
     if (share == null) {

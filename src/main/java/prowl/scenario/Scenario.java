@@ -135,6 +135,22 @@ public final class Scenario implements Serializable {
     return events.stream().anyMatch(e -> e.effect instanceof Release && step < e.span.end());
   }
 
+  /** Whether no event will act: there is none, or each is of no size or comes after the run. */
+  public boolean isEmpty() {
+    return events.isEmpty();
+  }
+
+  /** Whether an event may yet act, or change a parameter, once {@code step} steps are done. */
+  public boolean hasMoreToDo(int step, int plannedSteps) {
+    for (Ready ready : events) {
+      boolean acts = ready.effect instanceof Action || ready.span.end() < plannedSteps;
+      if (step <= ready.span.first() || (acts && step <= ready.span.end())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public Counts counts() {
     return counts;
   }

@@ -31,8 +31,11 @@ record Targets(List<String> classes, @Nullable Region area) implements Serializa
   }
 
   /** Each animal with the same chance. Returns how many were alive to be treated. */
-  static <A extends Animal> int byChance(
+  static <A extends Animal> long byChance(
       List<A> animals, double chance, MersenneTwisterFast random, Consumer<A> treatment) {
+    if (Cohorts.are(animals)) {
+      return Cohorts.byChance(animals, chance, random, treatment);
+    }
     List<A> chosen = new ArrayList<>();
     for (A animal : animals) {
       if (random.nextDouble() < chance) {
@@ -43,8 +46,11 @@ record Targets(List<String> classes, @Nullable Region area) implements Serializa
   }
 
   /** That share of the animals, rounded up or down by chance so that it is right on average. */
-  static <A extends Animal> int byShare(
+  static <A extends Animal> long byShare(
       List<A> animals, double share, MersenneTwisterFast random, Consumer<A> treatment) {
+    if (Cohorts.are(animals)) {
+      return Cohorts.byShare(animals, share, random, treatment);
+    }
     int count = Math.min(animals.size(), (int) (share * animals.size() + random.nextDouble()));
     for (int i = 0; i < count; i++) {
       Collections.swap(animals, i, i + random.nextInt(animals.size() - i));
@@ -53,8 +59,11 @@ record Targets(List<String> classes, @Nullable Region area) implements Serializa
   }
 
   /** Up to that many, at random, passing over any that have just died with another. */
-  static <A extends Animal> int byCount(
+  static <A extends Animal> long byCount(
       List<A> animals, int count, MersenneTwisterFast random, Consumer<A> treatment) {
+    if (Cohorts.are(animals)) {
+      return Cohorts.byCount(animals, count, random, treatment);
+    }
     int treated = 0;
     for (int i = 0; i < animals.size() && treated < count; i++) {
       Collections.swap(animals, i, i + random.nextInt(animals.size() - i));
