@@ -1,0 +1,225 @@
+package prowl.models.tigerconflict;
+
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import prowl.figure.Described;
+import prowl.figure.Facts;
+import prowl.scenario.Animal;
+import sim.engine.SimState;
+import sim.engine.Steppable;
+
+/** An adult tiger: hunger, hunting and feeding. Sections are those of Ahearn et al. (2001). */
+abstract sealed class Tiger implements Animal, Steppable, Described permits Male, Female {
+  private static final long serialVersionUID = 1;
+  private static final double MOST_HUNGER = 100;
+
+  /** What a tiger does with a turn. */
+  enum State {
+    FEEDING,
+    ATTACKING,
+    SEARCHING,
+    VISITING,
+    ROAMING
+  }
+
+  /** Why a tiger died. */
+  enum Death {
+    STARVED,
+    POISONED,
+    REMOVED
+  }
+
+  private final String name;
+  private final HomeRange range;
+  private final Walker walker;
+  private State state = State.ROAMING;
+  private double hunger;
+  private int starvingSteps;
+  private int mealSteps;
+  private boolean justMissed;
+  private boolean sterile;
+  private @Nullable Prey target;
+  private @Nullable Prey carcass;
+  private @Nullable Death death;
+
+  Tiger(HomeRange range, Coordinate place, TigerConflict world) {
+    this.range = range;
+    name = world.tigers().nameOfNextIn(range);
+    walker =
+        new Walker(world.tigers().field().add(this, place.x, place.y), Heading.any(world.random));
+    hunger = world.random.nextDouble() * world.parameters().hunger().huntAbove();
+  }
+
+  @Override
+  public final void step(SimState simState) {
+    TigerConflict world = (TigerConflict) simState;
+    world.tigers().countTurn();
+    keepSchedule(world);
+    state = chooseState(world);
+    changeHunger(world);
+    switch (state) {
+      case FEEDING -> feed(world);
+      case ATTACKING -> attack(Objects.requireNonNull(target), world);
+      case SEARCHING -> search(world);
+      case VISITING, ROAMING -> moveAtLeisure(world);
+    }
+    justMissed = state == State.ATTACKING && justMissed;
+    if (isAlive() && starvingSteps >= world.stepsIn(world.parameters().hunger().starveDays())) {
+      world.tigers().kill(this, Death.STARVED);
+    }
+    if (isAlive()) {
+      mate(world);
+    }
+    if (world.isWatched()) {
+      walker.extendTrack();
+    }
+  }
+
+  /** 2.4.2.2: does the scheduled events that are due. */
+  abstract void keepSchedule(TigerConflict world);
+
+  /** What the tiger does when it is neither hunting nor feeding. */
+  abstract State leisure(TigerConflict world);
+
+  abstract void moveAtLeisure(TigerConflict world);
+
+  void mate(TigerConflict world) {}
+
+  double hungerGain(ConflictParameters.Hunger rules) {
+    return rules.gain();
+  }
+
+  private State chooseState(TigerConflict world) {
+    if (mealSteps > 0) {
+      return State.FEEDING;
+    }
+    if (hunger > world.parameters().hunger().huntAbove()) {
+      return target != null && target.isAlive() ? State.ATTACKING : State.SEARCHING;
+    }
+    target = null;
+    return leisure(world);
+  }
+
+  /** 2.4.2.3: hunger falls during a meal, and rises at all other times. */
+  private void changeHunger(TigerConflict world) {
+    ConflictParameters.Hunger rules = world.parameters().hunger();
+    boolean feeding = state == State.FEEDING;
+    double perDay = feeding ? -rules.feedingLoss() : hungerGain(rules);
+    hunger = Math.max(0, Math.min(MOST_HUNGER, hunger + perDay / world.parameters().stepsPerDay()));
+    if (!feeding && hunger > rules.starveAbove()) {
+      starvingSteps++;
+    }
+  }
+
+  /** Table 1: a walk biased towards the nearest prey, and then a scan. */
+  private void search(TigerConflict world) {
+    Prey lure = justMissed ? null : world.prey().nearest(walker, Double.POSITIVE_INFINITY);
+    Heading aim = lure == null ? walker.heading() : walker.towards(lure.x(), lure.y());
+    walk(world.parameters().move().search(), aim, world);
+    target = world.prey().nearest(walker, world.parameters().hunt().scanKm());
+  }
+
+  private void attack(Prey prey, TigerConflict world) {
+    ConflictParameters.Hunt hunt = world.parameters().hunt();
+    walker.jumpTo(prey.x(), prey.y(), world);
+    target = null;
+    double success = prey.isLivestock() ? hunt.successDomestic() : hunt.successWild();
+    justMissed = world.random.nextDouble() >= success;
+    if (justMissed) {
+      return;
+    }
+    carcass = prey;
+    starvingSteps = 0;
+    mealSteps = drawMealSteps(prey, world);
+    world.prey().kill(prey, world);
+    if (world.kills().add(prey, this, world).poisoned()) {
+      world.tigers().kill(this, Death.POISONED);
+    }
+  }
+
+  private static int drawMealSteps(Prey prey, TigerConflict world) {
+    ConflictParameters.Feed feed = world.parameters().feed();
+    if (prey.isLivestock()) {
+      return (int) Math.round(world.stepsIn(feed.domesticDays()));
+    }
+    int shortest = (int) Math.round(world.stepsIn(feed.wildMinDays()));
+    int longest = (int) Math.round(world.stepsIn(feed.wildMaxDays()));
+    return shortest + world.random.nextInt(longest - shortest + 1);
+  }
+
+  private void feed(TigerConflict world) {
+    Prey meal = Objects.requireNonNull(carcass);
+    Gait gait = world.parameters().move().feed();
+    walker.walk(gait, walker.towards(meal.x(), meal.y()), gait.keep(), world);
+    mealSteps--;
+  }
+
+  /** 2.3: a range's edge is soft. A tiger may cross it, but its next move heads for home. */
+  final void walk(Gait gait, Heading aim, TigerConflict world) {
+    if (range.contains(walker)) {
+      walker.walk(gait, aim, gait.keep(), world);
+    } else {
+      walker.walk(gait, walker.towards(range.centre().x, range.centre().y), 1, world);
+    }
+  }
+
+  void die(Death cause, Tigers tigers) {
+    death = cause;
+    walker.leave(tigers.field());
+  }
+
+  void sterilise() {
+    sterile = true;
+  }
+
+  final boolean isSterile() {
+    return sterile;
+  }
+
+  final String name() {
+    return name;
+  }
+
+  final HomeRange range() {
+    return range;
+  }
+
+  final Walker walker() {
+    return walker;
+  }
+
+  final State state() {
+    return state;
+  }
+
+  final double hunger() {
+    return hunger;
+  }
+
+  final boolean isHunting() {
+    return state == State.SEARCHING || state == State.ATTACKING;
+  }
+
+  @Override
+  public final boolean isAlive() {
+    return death == null;
+  }
+
+  @Override
+  public final Coordinate position() {
+    return new Coordinate(walker.x(), walker.y());
+  }
+
+  @Override
+  public Facts facts() {
+    return new Facts()
+        .with("name", name)
+        .with("class", className())
+        .with("state", (death == null ? state.name() : death.name()).toLowerCase(Locale.ROOT))
+        .with("hunger", hunger)
+        .with("starving_steps", starvingSteps)
+        .with("sterile", sterile);
+  }
+}

@@ -1,0 +1,184 @@
+package prowl.models.tigerconflict;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import prowl.ecology.Sex;
+import prowl.engine.FrontEnd;
+import prowl.engine.Run;
+import prowl.engine.Simulation;
+import prowl.figure.Scene;
+import prowl.landscape.Region;
+import prowl.scenario.Animal;
+import prowl.scenario.Mapped;
+import prowl.scenario.Releasable;
+import prowl.scenario.ReplaceableHabitat;
+import prowl.scenario.ScalableHabitat;
+import prowl.scenario.Sterilisable;
+import prowl.support.InputFile;
+
+/** One run of TIGMOD (Ahearn et al. 2001). In each step, every adult takes a whole turn. */
+public final class TigerConflict extends Simulation<ConflictParameters>
+    implements Sterilisable<Animal>,
+        Releasable,
+        ScalableHabitat,
+        ReplaceableHabitat<Region>,
+        Mapped {
+  private static final long serialVersionUID = 1;
+  private static final int DAYS_PER_YEAR = 365;
+
+  private final Forest forest;
+  private final Tigers tigers;
+  private final PreyBase prey;
+  private final Kills kills;
+
+  TigerConflict(Run<ConflictParameters> run) {
+    super(run);
+    MapParameters map = parameters().landscape();
+    forest = inputs().shared(Forest.class, map, () -> new ForestReader(map, inputs()).read());
+    ForestReader.checkStocking(forest, parameters(), inputs());
+    tigers = new Tigers(forest);
+    prey = new PreyBase(forest);
+    kills = new Kills(forest);
+  }
+
+  /** Runs the model through MASON's {@code doLoop}. */
+  public static void main(String[] arguments) {
+    FrontEnd.loop(TigerConflictModel.ID, arguments);
+  }
+
+  @Override
+  protected void populate() {
+    prey.found(parameters().prey(), random);
+    tigers.found(this);
+  }
+
+  @Override
+  protected void advance() {
+    prey.renew(this);
+    tigers.takeTurns(this);
+  }
+
+  @Override
+  public int stepsPerYear() {
+    return DAYS_PER_YEAR * parameters().stepsPerDay();
+  }
+
+  @Override
+  public int plannedSteps() {
+    return parameters().days() * parameters().stepsPerDay();
+  }
+
+  @Override
+  public long population() {
+    return (long) tigers.adults() + tigers.cubs();
+  }
+
+  @Override
+  public Scene scene() {
+    return new ConflictScenes(this).now();
+  }
+
+  @Override
+  public List<Scene> resultScenes() {
+    return new ConflictScenes(this).results();
+  }
+
+  Forest forest() {
+    return forest;
+  }
+
+  Tigers tigers() {
+    return tigers;
+  }
+
+  PreyBase prey() {
+    return prey;
+  }
+
+  Kills kills() {
+    return kills;
+  }
+
+  double day() {
+    return (double) step() / parameters().stepsPerDay();
+  }
+
+  double stepsIn(double days) {
+    return days * parameters().stepsPerDay();
+  }
+
+  boolean hasPassed(double days, double sinceStep) {
+    return step() - sinceStep >= stepsIn(days);
+  }
+
+  @Override
+  public List<String> classes() {
+    return List.of(Male.CLASS_NAME, Female.CLASS_NAME, Cub.CLASS_NAME);
+  }
+
+  @Override
+  public Iterable<Animal> animals() {
+    return tigers.living();
+  }
+
+  @Override
+  public void remove(Animal animal) {
+    if (animal instanceof Cub cub) {
+      tigers.kill(cub);
+    } else {
+      tigers.kill((Tiger) animal, Tiger.Death.REMOVED);
+    }
+  }
+
+  @Override
+  public List<String> sterilisableClasses() {
+    return releasableClasses();
+  }
+
+  @Override
+  public boolean isSterile(Animal animal) {
+    return animal instanceof Tiger tiger && tiger.isSterile();
+  }
+
+  @Override
+  public void sterilise(Animal animal) {
+    ((Tiger) animal).sterilise();
+  }
+
+  @Override
+  public List<String> releasableClasses() {
+    return List.of(Male.CLASS_NAME, Female.CLASS_NAME);
+  }
+
+  @Override
+  public boolean release(String className, @Nullable Region area) {
+    return tigers.release(className.equals(Male.CLASS_NAME) ? Sex.MALE : Sex.FEMALE, area, this);
+  }
+
+  /** Habitat is the wild prey. Livestock follow {@code prey.domestic_density}. */
+  @Override
+  public void scaleHabitat(double factor, @Nullable Region area) {
+    prey.wild().scale(factor, area, random);
+  }
+
+  /** The layer is a new wild zone. */
+  @Override
+  public Region readHabitat(InputFile file) {
+    return readArea(file);
+  }
+
+  @Override
+  public void replaceHabitat(Region zone, double share, @Nullable Region area) {
+    prey.wild().moveTowards(zone, share, area, random);
+  }
+
+  @Override
+  public Region readArea(InputFile file) {
+    MapParameters map = parameters().landscape();
+    return inputs()
+        .shared(
+            Region.class,
+            List.of(map, file),
+            () -> new ForestReader(map, inputs()).readArea(file, forest));
+  }
+}

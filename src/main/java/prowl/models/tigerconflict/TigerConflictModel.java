@@ -1,0 +1,133 @@
+package prowl.models.tigerconflict;
+
+import java.util.List;
+import prowl.engine.Measure;
+import prowl.engine.Model;
+import prowl.engine.Run;
+import prowl.engine.TimeChart;
+import prowl.statistics.NearestNeighbours;
+
+/** Describes {@code tiger-conflict}: tigers that hunt livestock, and villagers who poison them. */
+public final class TigerConflictModel implements Model<ConflictParameters, TigerConflict> {
+  static final String ID = "tiger-conflict";
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public String title() {
+    return "Tigers, livestock and poisoning at the edge of a forest (TIGMOD)";
+  }
+
+  @Override
+  public String citation() {
+    return "Ahearn, S.C., Smith, J.L.D., Joshi, A.R. and Ding, J. (2001). TIGMOD: an"
+        + " individual-based spatially explicit model for simulating tiger/human interaction in"
+        + " multiple use forests. Ecological Modelling 140, 81-97.";
+  }
+
+  @Override
+  public Class<ConflictParameters> parameterType() {
+    return ConflictParameters.class;
+  }
+
+  @Override
+  public String defaultPreset() {
+    return "paper";
+  }
+
+  @Override
+  public TigerConflict create(Run<ConflictParameters> run) {
+    return new TigerConflict(run);
+  }
+
+  @Override
+  public List<Measure<TigerConflict>> measures() {
+    return List.of(
+        Measure.last("population", "tigers", "Living adults and cubs", TigerConflict::population),
+        Measure.last("adults", "tigers", "Living adults", w -> w.tigers().adults()),
+        Measure.last("adult_males", "tigers", "Living adult males", w -> w.tigers().males()),
+        Measure.last(
+            "adult_females",
+            "tigers",
+            "Living adult females",
+            w -> w.tigers().adults() - w.tigers().males()),
+        Measure.last("cubs", "tigers", "Cubs with their mother", w -> w.tigers().cubs()),
+        Measure.last(
+            "cubs_born", "tigers", "Cubs born since the start", w -> w.tigers().cubsBorn()),
+        Measure.last(
+            "cub_deaths",
+            "tigers",
+            "Cubs dead with their mother, or taken by an event",
+            w -> w.tigers().cubDeaths()),
+        Measure.last(
+            "cubs_dispersed",
+            "tigers",
+            "Cubs that left when their care ended",
+            w -> w.tigers().cubsDispersed()),
+        Measure.last(
+            "adult_deaths",
+            "tigers",
+            "Adults starved, poisoned or taken by an event",
+            w -> w.tigers().adultDeaths()),
+        Measure.last(
+            "adults_starved",
+            "tigers",
+            "Adults dead of hunger",
+            w -> w.tigers().adultDeaths(Tiger.Death.STARVED)),
+        Measure.last(
+            "adults_poisoned",
+            "tigers",
+            "Adults dead of poison",
+            w -> w.tigers().adultDeaths(Tiger.Death.POISONED)),
+        Measure.last("kills", "prey", "Prey killed, of both kinds", w -> w.kills().count()),
+        Measure.last("wild_kills", "prey", "Wild prey killed", w -> w.kills().wild()),
+        Measure.last("domestic_kills", "prey", "Livestock killed", w -> w.kills().domestic()),
+        Measure.last("wild_prey", "prey", "Living wild prey", w -> w.prey().wild().size()),
+        Measure.last("domestic_prey", "prey", "Living livestock", w -> w.prey().livestock().size()),
+        Measure.last(
+            "domestic_wild_ratio",
+            "ratio",
+            "Livestock killed for each wild kill",
+            w -> ratio(w.kills().domestic(), w.kills().wild())),
+        Measure.last(
+            "days_per_kill",
+            "days",
+            "Days that adults have lived, for each kill",
+            w -> ratio((double) w.tigers().turns(), w.stepsIn(w.kills().count()))),
+        Measure.ofRun(
+            "kill_nn_km",
+            "km",
+            "Mean distance from a carcass to the nearest other",
+            w -> spacing(w).observed() / Forest.M_PER_KM),
+        Measure.ofRun(
+            "kill_nn_random_km",
+            "km",
+            "The same, were the carcasses scattered at random over the study area",
+            w -> spacing(w).random() / Forest.M_PER_KM),
+        Measure.ofRun(
+            "kill_nn_ratio",
+            "ratio",
+            "The one over the other: under 1 is clustered, over 1 evenly spaced",
+            w -> spacing(w).ratio()));
+  }
+
+  private static double ratio(double part, double whole) {
+    return whole == 0 ? Double.NaN : part / whole;
+  }
+
+  private static NearestNeighbours spacing(TigerConflict world) {
+    return world.kills().spacing(world.forest().studyArea());
+  }
+
+  @Override
+  public List<TimeChart> charts() {
+    return List.of(
+        new TimeChart("Tigers", "tigers", List.of("population", "adults", "cubs")),
+        new TimeChart("Adults dead", "tigers", List.of("adults_poisoned", "adults_starved")),
+        new TimeChart("Kills", "prey", List.of("wild_kills", "domestic_kills")),
+        new TimeChart("Living prey", "prey", List.of("wild_prey", "domestic_prey")));
+  }
+}
