@@ -23,7 +23,7 @@ final class AsciiGridWriter {
   static void write(Raster raster, Path file, String description) throws IOException {
     Crs crs = raster.crs();
     // Beside an ASCII grid, GIS programs read only the first version of WKT.
- if (crs != null && !crs.wkt().matches("(?is)(PROJCS|GEOGCS|COMPD_CS).*")) {
+    if (crs != null && !crs.wkt().matches("(?is)(PROJCS|GEOGCS|COMPD_CS).*")) {
       throw new BadInput(
           file + ": Prowl cannot write a .prj file for " + crs + ". Write the map as .tif.");
     }

@@ -80,6 +80,7 @@ final class CsvPointsReader {
     if (columns.degrees() && (crs == null || !crs.isGeographic())) {
       crs = Crs.WGS84;
     }
+    refuseTotals();
     Features features = new Features();
     features.expect(rows.size());
     int unplaced = 0;
@@ -97,6 +98,14 @@ final class CsvPointsReader {
           "rows with no coordinates were read as features with no shape: " + unplaced + ".");
     }
     return features.toFile(Format.CSV, crs, "");
+  }
+
+  /** The sums of the coordinates would be read as one more point. */
+  private void refuseTotals() {
+    Row last = rows.isEmpty() ? null : rows.get(rows.size() - 1);
+    if (last != null && last.cell(0).matches("(?i)(grand )?(totals?|sum|summe|mean|average):?")) {
+      throw last.bad("this row of totals is not a point. Delete it.");
+    }
   }
 
   private Geometry point(Row row) {

@@ -14,7 +14,6 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import prowl.landscape.Limits;
 import prowl.support.BadInput;
-import prowl.support.TextFiles;
 
 /**
  * A table as spreadsheets save it: in any encoding, with commas, semicolons, tabs or bars, and
@@ -93,8 +92,7 @@ record CsvTable(List<Row> rows, char delimiter) {
     try (InputStream in = source.open()) {
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
       checkSize(bytes.length);
-      String text = TextFiles.decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
-      return text.replace("\u001a", "");
+      return Decoding.text(source, bytes);
     }
   }
 

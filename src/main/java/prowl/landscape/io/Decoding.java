@@ -13,7 +13,9 @@ import prowl.support.TextFiles;
 
 /** Reads a text of any size by the rules of {@link TextFiles#decode}. */
 final class Decoding {
-  static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  private static final String GUESSED =
+      "it is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.";
 
   interface Parser<T> {
     T parse(Reader text) throws IOException;
@@ -29,10 +31,20 @@ final class Decoding {
       in.reset();
       return parser.parse(withoutMark(new InputStreamReader(in, charset.newDecoder())));
     } catch (CharacterCodingException notUtf8) {
+      source.note(GUESSED);
       try (InputStream in = source.open()) {
         return parser.parse(new InputStreamReader(in, WINDOWS_1252));
       }
     }
+  }
+
+  /** A whole text, with {@code \n} for every line end and without DOS's end-of-file mark. */
+  static String text(Source source, byte[] bytes) {
+    String text = TextFiles.decode(bytes);
+    if (TextFiles.wideCharset(bytes).isEmpty() && !new String(bytes, UTF_8).endsWith(text)) {
+      source.note(GUESSED);
+    }
+    return text.replace("\r\n", "\n").replace('\r', '\n').replace("\u001a", "");
   }
 
   private static Reader withoutMark(Reader text) throws IOException {

@@ -83,6 +83,10 @@ enum Format {
           throw new BadInput(
               ("does not begin as a ." + extension + " file does, so it is damaged or of another")
                   + " format. Copy or export it again.");
+      case "csv", "tsv" -> {
+        BadInput.unless(plain, "holds bytes that are not text. Save it as CSV again.");
+        yield CSV;
+      }
       default -> {
         BadInput.unless(
             plain,

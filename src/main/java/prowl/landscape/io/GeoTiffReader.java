@@ -56,10 +56,11 @@ final class GeoTiffReader {
     CellCoding coding = coding(band);
     double[] cells = image.read(band, tags.has(TiffTag.GDAL_NODATA) ? coding.noData() : 0);
     if (tags.order().equals(ByteOrder.BIG_ENDIAN) && tags.whole(TiffTag.PREDICTOR, 1) == 3) {
- source.note("it is big-endian with predictor 3, a pairing that some versions of GDAL write wrongly. Check its values.");
- }
- applyMasks(band, cells);
- coding.decode(cells, source);
+      source.note(
+          "it is big-endian with predictor 3, a pairing that some versions of GDAL write wrongly. Check its values.");
+    }
+    applyMasks(band, cells);
+    coding.decode(cells, source);
     Raster raster = placement.place(cells, image.columns(), image.rows(), crs);
     String description =
         aux.description().isEmpty() ? tags.text(TiffTag.DESCRIPTION) : aux.description();
