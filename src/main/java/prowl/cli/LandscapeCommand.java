@@ -122,10 +122,10 @@ final class LandscapeCommand implements Callable<Integer> {
   }
 
   private static GisFile inSystem(GisFile map, String text, Inputs inputs) {
-    Crs given = Crs.parse(text);
+    Crs given = text.strip().equalsIgnoreCase("local") ? null : Crs.parse(text);
     Crs own = map.layer().crs();
     if (own != null && !own.equals(given)) {
-      inputs.note("The file says that it is in " + own + "; " + given + " was taken instead.");
+      inputs.note("The file says that it is in " + own + "; " + text + " was taken instead.");
     }
     return new GisFile(
         map.layer().withCrs(given), map.format(), map.geometryTypes(), map.description());

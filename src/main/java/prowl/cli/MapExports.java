@@ -6,7 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import prowl.landscape.Cover;
+import prowl.landscape.LandscapeLoader;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -28,11 +31,14 @@ final class MapExports {
   /** About the most that the outline of a cell takes in memory. */
   private static final int BYTES_PER_OUTLINE = 1000;
 
-  private final InputFile source;
+  private static final String RASTERS = "asc|tiff?";
+
+ private final InputFile source;
   private final GisFile map;
   private final Inputs inputs;
   private final double cellSizeM;
   private final boolean force;
+ private @Nullable Raster burnt;
 
   MapExports(InputFile source, GisFile map, Inputs inputs, double cellSizeM, boolean force) {
     this.source = source;
@@ -57,7 +63,7 @@ final class MapExports {
     BadInput.unless(
         Double.isNaN(cellSizeM)
             || (map.layer() instanceof VectorLayer
-                && targets.stream().anyMatch(target -> endsIn(target, "asc|tiff?"))),
+                && targets.stream().anyMatch(target -> endsIn(target, RASTERS))),
         "--cell-size applies only when features are converted to .asc or .tif. Leave it out.");
     targets.forEach(this::write);
     return targets;
@@ -65,10 +71,11 @@ final class MapExports {
 
   private void check(Path target) {
     BadInput.unless(
-        endsIn(target, "asc|tiff?|(geo)?json|png"),
+        endsIn(target, RASTERS + "|(geo)?json|png"),
         target + ": give a name that ends in .asc, .tif, .geojson or .png.");
     BadInput.unless(!Files.isDirectory(target), target + ": this is a folder. Name a file.");
-    for (Path changed : GisFiles.replacedBy(map.layer().crs(), target)) {
+    GisLayer layer = endsIn(target, RASTERS) ? cells() : map.layer();
+ for (Path changed : GisFiles.replacedBy(layer.crs(), target)) {
       BadInput.unless(
           inputs.files().stream().noneMatch(read -> isSame(read, changed)),
           changed + ": the map is read from this file, so it is kept. Give another name.");
@@ -85,7 +92,7 @@ final class MapExports {
       if (endsIn(target, "png")) {
         MapPicture.write(source, map, target);
       } else {
-        GisFiles.write(endsIn(target, "(geo)?json") ? features() : cells(), target, description());
+        GisFiles.write(endsIn(target, RASTERS) ? cells() : features(), target, description());
       }
     } catch (AccessDeniedException e) {
       throw new BadInput(target + ": no permission to write there. Choose another folder.", e);
@@ -119,8 +126,27 @@ final class MapExports {
     return new VectorLayer(features, raster.crs());
   }
 
-  private GisLayer cells() {
-    return map.layer();
+  /** Features are burnt as in a run, in metres: by their attribute, or else as 1. */
+  private Raster cells() {
+    if (map.layer() instanceof Raster raster) {
+      return raster;
+    }
+    if (burnt == null) {
+      BadInput.unless(
+          cellSizeM > 0 && Double.isFinite(cellSizeM),
+          "To convert features to cells, give the cells' size in metres, as in --cell-size 250.");
+      String crs = map.layer().crs() == null ? "local" : "";
+      LandscapeLoader loader =
+          LandscapeLoader.using(inputs).crs(crs).cellSizeM(cellSizeM).open(source);
+      if (source.option("attribute").isPresent()) {
+        burnt = loader.classes(source, InputFile.NONE);
+      } else {
+        BitSet covered = loader.cells(source, Cover.CENTRE);
+        burnt = Raster.of(loader.grid(), cell -> covered.get(cell) ? 1 : Double.NaN);
+        inputs.note("With no --attribute, the cells under the features got the value 1.");
+      }
+    }
+    return burnt;
   }
 
   private static boolean isSame(Path one, Path other) {

@@ -24,14 +24,14 @@ import prowl.support.Numbers;
  */
 public final class ClassTable implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final int MOST_REPORTED = 10;
+  
 
-  private final String fileName;
+  
   private final LinkedHashMap<String, Double> values;
   private final LinkedHashMap<String, Double> valuesByLabel;
 
-  ClassTable(String fileName, Map<String, Double> values, Map<String, Double> valuesByLabel) {
-    this.fileName = fileName;
+  ClassTable( Map<String, Double> values, Map<String, Double> valuesByLabel) {
+    
     this.values = new LinkedHashMap<>(values);
     this.valuesByLabel = new LinkedHashMap<>(valuesByLabel);
   }
@@ -41,9 +41,9 @@ public final class ClassTable implements Serializable {
    * #class=} and {@code #column=} name them.
    */
   public static ClassTable read(InputFile file, Inputs inputs) {
-    String name = Bundled.describe(file.path());
+    
     return GisFiles.reading(
-        file, () -> ClassTableReader.read(new Source(file, inputs, false), name));
+        file, () -> ClassTableReader.read(new Source(file, inputs, false)));
   }
 
   /** The values by class, in the file's order, with names in lower case. NaN is no data. */
@@ -64,47 +64,11 @@ public final class ClassTable implements Serializable {
     return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
-  /**
-   * Puts each cell's value in place of its class. Refuses a map with classes that the table lacks.
-   *
-   * @param mapName how messages name the map
-   */
-  public Raster apply(Raster classes, String mapName) {
-    Map<Double, OptionalDouble> known = new HashMap<>();
-    Map<Double, Integer> missing = new LinkedHashMap<>();
-    Raster result =
-        Raster.of(
-            classes.grid(),
-            cell -> {
-              if (!classes.hasData(cell) || missing.size() == MOST_REPORTED) {
-                return Double.NaN;
-              }
-              OptionalDouble value = known.computeIfAbsent(classes.get(cell), this::valueOf);
-              if (value.isEmpty()) {
-                missing.putIfAbsent(classes.get(cell), cell);
-              }
-              return value.orElse(Double.NaN);
-            });
-    List<String> problems =
-        missing.entrySet().stream()
-            .map(lack -> lacking(lack.getKey(), mapName, classes.grid(), lack.getValue()))
-            .toList();
-    BadInput.ifAny(problems);
-    return result;
-  }
-
   /** One spelling for each class: 1, 01 and 1.0 are the same code. */
   static String key(String text) {
     double code = DecimalParser.parse(text.strip());
     return Double.isNaN(code)
         ? Normalizer.normalize(text.strip(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT)
         : Numbers.exact(code);
-  }
-
-  private String lacking(double landClass, String mapName, Grid grid, int cell) {
-    return (fileName + ": no row for class " + Numbers.exact(landClass) + ", which " + mapName)
-        + (" has at row " + (grid.row(cell) + 1) + ", column " + (grid.column(cell) + 1))
-        + (" (x " + Numbers.rounded(grid.centre(cell).x, 7))
-        + (", y " + Numbers.rounded(grid.centre(cell).y, 7) + "). Add one.");
   }
 }

@@ -70,8 +70,7 @@ class AsciiGridTest {
 
   @Test
   void cellsMayBeOblong() throws IOException {
-    assertThat(raster(file(CLEAN.replace("cellsize 10", "dx 10\ndy 4"))).extent())
-        .isEqualTo(new Envelope(100, 130, 200, 208));
+    assertThat(raster(file(CLEAN.replace("cellsize 10", "dx 10\ndy 4"))).grid()).isEqualTo(new Grid(3, 2, 100, 208, 10, 4, null));
   }
 
   @Test

@@ -73,17 +73,6 @@ class CsvTest {
   }
 
   @Test
-  void aClassMissingFromTheTableIsNamedWithItsCell() throws IOException {
-    ClassTable table = table(file("1,10\n2,20"));
-    Grid grid = Grid.of(2, 2, 100);
-    assertThat(table.apply(Raster.wrap(grid, new double[] {2, 1, NaN, 2}), "cover.tif").toArray())
-        .containsExactly(20, 10, NaN, 20);
-    assertThatThrownBy(() -> table.apply(Raster.wrap(grid, new double[] {2, 1, 7, 7}), "cover.tif"))
-        .hasMessageContainingAll(
-            "table.csv", "class 7", "cover.tif", "row 2, column 1 (x 50, y 50)");
-  }
-
-  @Test
   void aClassTableIsNeverGuessedAt() throws IOException {
     assertTableRefused("class;prey\n1;1.234\n", "line 2", "two ways");
     assertTableRefused("class,prey\n1,0,5\n", "line 2", "3 values");

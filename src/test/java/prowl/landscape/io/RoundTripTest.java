@@ -23,6 +23,7 @@ import net.jqwik.api.Property;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import prowl.landscape.Crs;
+import prowl.support.DecimalParser;
 import prowl.landscape.Feature;
 import prowl.landscape.Grid;
 import prowl.landscape.Polygons;

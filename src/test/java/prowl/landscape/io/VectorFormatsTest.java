@@ -57,7 +57,7 @@ class VectorFormatsTest {
         .containsExactly(entry("name", "Réserve"), entry("prey", 1.5));
     assertThat(zones.get(1).geometry().isEmpty()).isTrue();
     assertThat(zones.get(1).attributes()).containsEntry("prey", null);
-    assertThat(zones.get(2).geometry().norm()).isEqualTo(LAKE.norm());
+    assertThat(zones.get(2).geometry().norm().toText()).isEqualTo(LAKE.norm().toText());
   }
 
   private static Map<String, byte[]> shapefileAs(String stem) {

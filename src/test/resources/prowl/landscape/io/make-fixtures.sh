@@ -25,7 +25,7 @@ tif int64-bigtiff -ot Int64 -co BIGTIFF=YES -co COMPRESS=DEFLATE -co PREDICTOR=2
 tif float16 -ot Float32 -co NBITS=16
 tif float32-deflate-predictor3 -ot Float32 -co COMPRESS=DEFLATE -co PREDICTOR=3
 tif float64-sparse -ot Float64 -co COMPRESS=LZW -co PREDICTOR=3 -co SPARSE_OK=YES $tiles
-tif overviews -of COG -co BLOCKSIZE=16
+tif overviews $tiles && gdaladdo -q overviews.tif 2 4
 tif pixel-is-point -mo AREA_OR_POINT=Point
 tif scaled -ot Int16 -scale 0 1 -10 -8 -a_scale 0.5 -a_offset 5
 tif mask -mask mask,1 -a_nodata none --config GDAL_TIFF_INTERNAL_MASK YES
