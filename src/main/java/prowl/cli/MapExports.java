@@ -8,14 +8,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import prowl.landscape.Cover;
-import prowl.landscape.LandscapeLoader;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import prowl.landscape.Cover;
 import prowl.landscape.Feature;
 import prowl.landscape.GisLayer;
+import prowl.landscape.LandscapeLoader;
 import prowl.landscape.Limits;
 import prowl.landscape.Polygons;
 import prowl.landscape.Raster;
@@ -33,12 +33,12 @@ final class MapExports {
 
   private static final String RASTERS = "asc|tiff?";
 
- private final InputFile source;
+  private final InputFile source;
   private final GisFile map;
   private final Inputs inputs;
   private final double cellSizeM;
   private final boolean force;
- private @Nullable Raster burnt;
+  private @Nullable Raster burnt;
 
   MapExports(InputFile source, GisFile map, Inputs inputs, double cellSizeM, boolean force) {
     this.source = source;
@@ -75,7 +75,7 @@ final class MapExports {
         target + ": give a name that ends in .asc, .tif, .geojson or .png.");
     BadInput.unless(!Files.isDirectory(target), target + ": this is a folder. Name a file.");
     GisLayer layer = endsIn(target, RASTERS) ? cells() : map.layer();
- for (Path changed : GisFiles.replacedBy(layer.crs(), target)) {
+    for (Path changed : GisFiles.replacedBy(layer.crs(), target)) {
       BadInput.unless(
           inputs.files().stream().noneMatch(read -> isSame(read, changed)),
           changed + ": the map is read from this file, so it is kept. Give another name.");

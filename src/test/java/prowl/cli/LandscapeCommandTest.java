@@ -2,26 +2,36 @@ package prowl.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import java.awt.image.BufferedImage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import com.google.gson.JsonElement;
-import prowl.testing.OutsideData;import prowl.testing.Prowl;
-import java.awt.Color;
+import prowl.testing.OutsideData;
+import prowl.testing.Prowl;
 
 class LandscapeCommandTest {
   private static final String GRID =
-      "ncols 3\nnrows 2\nxllcorner 230000\nyllcorner 3045000\ncellsize 250\nnodata_value -1\n"
-          + "1 2 -1\n2 2 8\n";
+      """
+      ncols 3
+      nrows 2
+      xllcorner 230000
+      yllcorner 3045000
+      cellsize 250
+      nodata_value -1
+      1 2 -1
+      2 2 8
+      """;
   private static final String ZONE =
       """
       {"type": "Feature", "properties": {"prey": 4},
@@ -74,7 +84,9 @@ class LandscapeCommandTest {
           assertThat(value.getAsString()).as(what).isEqualTo(row[i]);
         } else {
           double expected = Double.parseDouble(row[i]);
-          assertThat(value.getAsDouble()).as(what).isCloseTo(expected, within(Math.abs(expected) * 1e-12));
+          assertThat(value.getAsDouble())
+              .as(what)
+              .isCloseTo(expected, within(Math.abs(expected) * 1e-12));
         }
       }
     }
@@ -142,7 +154,10 @@ class LandscapeCommandTest {
   @Test
   void aPictureHasNorthUp() throws IOException {
     // The first of the legend's three colours is the north-west cell's, the last the south-east's.
-    int[] colours = MapColours.of("", List.of(1, 2, 8)).classes().values().stream().mapToInt(Color::getRGB).toArray();
+    int[] colours =
+        MapColours.of("", List.of(1, 2, 8)).classes().values().stream()
+            .mapToInt(Color::getRGB)
+            .toArray();
     BufferedImage picture = picture(file("prey.asc", GRID));
     assertThat(picture.getRGB(200, 200)).isEqualTo(colours[0]);
     assertThat(picture.getRGB(900, 200)).isEqualTo(MapColours.NO_DATA.getRGB());
@@ -159,6 +174,8 @@ class LandscapeCommandTest {
   private int[] pixels(Path map) throws IOException {
     BufferedImage image = picture(map);
     int width = image.getWidth();
-    return IntStream.of(image.getRGB(0, 0, width, image.getHeight(), null, 0, width)).distinct().toArray();
+    return IntStream.of(image.getRGB(0, 0, width, image.getHeight(), null, 0, width))
+        .distinct()
+        .toArray();
   }
 }

@@ -3,16 +3,10 @@ package prowl.landscape.io;
 import java.io.Serializable;
 import java.text.Normalizer;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import prowl.landscape.Grid;
-import prowl.landscape.Raster;
-import prowl.support.BadInput;
-import prowl.support.Bundled;
 import prowl.support.DecimalParser;
 import prowl.support.InputFile;
 import prowl.support.Inputs;
@@ -24,14 +18,12 @@ import prowl.support.Numbers;
  */
 public final class ClassTable implements Serializable {
   private static final long serialVersionUID = 1;
-  
 
-  
   private final LinkedHashMap<String, Double> values;
   private final LinkedHashMap<String, Double> valuesByLabel;
 
-  ClassTable( Map<String, Double> values, Map<String, Double> valuesByLabel) {
-    
+  ClassTable(Map<String, Double> values, Map<String, Double> valuesByLabel) {
+
     this.values = new LinkedHashMap<>(values);
     this.valuesByLabel = new LinkedHashMap<>(valuesByLabel);
   }
@@ -41,9 +33,8 @@ public final class ClassTable implements Serializable {
    * #class=} and {@code #column=} name them.
    */
   public static ClassTable read(InputFile file, Inputs inputs) {
-    
-    return GisFiles.reading(
-        file, () -> ClassTableReader.read(new Source(file, inputs, false)));
+
+    return GisFiles.reading(file, () -> ClassTableReader.read(new Source(file, inputs, false)));
   }
 
   /** The values by class, in the file's order, with names in lower case. NaN is no data. */

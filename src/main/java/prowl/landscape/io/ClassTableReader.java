@@ -48,7 +48,7 @@ final class ClassTableReader {
     int values =
         named.map(name -> reader.find("column", name)).orElseGet(() -> reader.valueColumn(classes));
     source.refuseOtherOptions("table of classes");
-    return reader.build( classes, values);
+    return reader.build(classes, values);
   }
 
   /** A row of data, or a header straight above one; a title is neither. */
@@ -114,7 +114,7 @@ final class ClassTableReader {
     return rows.stream().anyMatch(row -> CsvNumbers.isNumber(row.cell(column)));
   }
 
-  private ClassTable build( int classes, int valueColumn) {
+  private ClassTable build(int classes, int valueColumn) {
     CsvNumbers numbers =
         new CsvNumbers(rows.stream().map(row -> row.cell(valueColumn)), table.delimiter());
     int labels =
@@ -144,7 +144,7 @@ final class ClassTableReader {
     }
     BadInput.ifAny(problems.stream().limit(MOST_PROBLEMS).toList());
     unclearLabels.forEach(byLabel::remove);
-    return new ClassTable( values, byLabel);
+    return new ClassTable(values, byLabel);
   }
 
   private static double value(String cell, CsvNumbers numbers) {

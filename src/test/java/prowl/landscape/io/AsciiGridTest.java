@@ -20,7 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import prowl.landscape.Crs;
 import prowl.landscape.Grid;
 import prowl.landscape.Raster;
@@ -70,7 +69,8 @@ class AsciiGridTest {
 
   @Test
   void cellsMayBeOblong() throws IOException {
-    assertThat(raster(file(CLEAN.replace("cellsize 10", "dx 10\ndy 4"))).grid()).isEqualTo(new Grid(3, 2, 100, 208, 10, 4, null));
+    assertThat(raster(file(CLEAN.replace("cellsize 10", "dx 10\ndy 4"))).grid())
+        .isEqualTo(new Grid(3, 2, 100, 208, 10, 4, null));
   }
 
   @Test

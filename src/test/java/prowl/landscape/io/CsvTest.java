@@ -1,6 +1,5 @@
 package prowl.landscape.io;
 
-import static java.lang.Double.NaN;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -21,8 +20,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import prowl.landscape.Crs;
 import prowl.landscape.Feature;
-import prowl.landscape.Grid;
-import prowl.landscape.Raster;
 import prowl.landscape.VectorLayer;
 import prowl.support.BadInput;
 import prowl.support.Inputs;

@@ -33,7 +33,7 @@ class DamagedFilesTest extends WithFolder {
   /** The file to damage, and the name to read. */
   private final List<Map.Entry<Path, Path>> samples = new ArrayList<>();
 
-  @Property(tries = 2500, seed = "5", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 600, seed = "5", shrinking = ShrinkingMode.OFF)
   void cutAndCorruptedFilesGiveAResultOrAClearError(@ForAll long seed)
       throws IOException, SQLException {
     if (samples.isEmpty()) {

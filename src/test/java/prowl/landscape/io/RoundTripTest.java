@@ -23,12 +23,12 @@ import net.jqwik.api.Property;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import prowl.landscape.Crs;
-import prowl.support.DecimalParser;
 import prowl.landscape.Feature;
 import prowl.landscape.Grid;
 import prowl.landscape.Polygons;
 import prowl.landscape.Raster;
 import prowl.landscape.VectorLayer;
+import prowl.support.DecimalParser;
 
 class RoundTripTest extends WithFolder {
   @Property(tries = 3000, seed = "1")
