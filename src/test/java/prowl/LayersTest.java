@@ -1,0 +1,115 @@
+package prowl;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Collections;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.junit.jupiter.api.Test;
+import prowl.engine.Model;
+
+/** Holds the architecture that docs/architecture.md describes. */
+class LayersTest {
+  private static final List<String> LAYERS =
+      List.of(
+          "support",
+          "parameters",
+          "landscape",
+          "statistics",
+          "figure",
+          "scenario",
+          "engine",
+          "ecology",
+          "models",
+          "experiment",
+          "report",
+          "console",
+          "cli");
+  private static final String WITH_UI = ".*WithUI(\\$.*)?";
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .importUrl(Model.class.getProtectionDomain().getCodeSource().getLocation());
+
+  private static String[] packages(List<String> layers) {
+    return layers.stream().map(layer -> "prowl." + layer + "..").toArray(String[]::new);
+  }
+
+  @Test
+  void everyClassIsInALayer() {
+    classes().should().resideInAnyPackage(packages(LAYERS)).check(SOURCE);
+  }
+
+  @Test
+  void aLayerImportsOnlyThoseBeforeIt() {
+    for (int i = 0; i < LAYERS.size() - 1; i++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(LAYERS.subList(i, i + 1)))
+          .and()
+          .haveNameNotMatching(WITH_UI)
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(LAYERS.subList(i + 1, LAYERS.size())))
+          .allowEmptyShould(true)
+          .check(SOURCE);
+    }
+  }
+
+  @Test
+  void nothingImportsAModel() {
+    slices().matching("prowl.models.(*)..").should().notDependOnEachOther().check(SOURCE);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("prowl.models..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("prowl.models..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyTheConsoleTouchesSwing() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("prowl.console..")
+        .and()
+        .haveNameNotMatching(WITH_UI)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("javax.swing..", "sim.display..", "sim.portrayal..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void noStaticFieldCanBeReassigned() {
+    fields()
+        .that()
+        .areStatic()
+        .and()
+        .doNotHaveModifier(JavaModifier.SYNTHETIC)
+        .should()
+        .beFinal()
+        .check(SOURCE);
+  }
+
+  @Test
+  void allChanceInARunComesFromItsGenerator() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("prowl.models..", "prowl.ecology..", "prowl.scenario..")
+        .should()
+        .dependOnClassesThat()
+        .areAssignableTo(RandomGenerator.class)
+        .orShould()
+        .callMethod(Math.class, "random")
+        .orShould()
+        .callMethod(Collections.class, "shuffle", List.class)
+        .check(SOURCE);
+  }
+}

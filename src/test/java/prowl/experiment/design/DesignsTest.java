@@ -1,0 +1,171 @@
+package prowl.experiment.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import ec.util.MersenneTwisterFast;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+import prowl.support.Inputs;
+
+class DesignsTest {
+  private static final String THREE_SHARES =
+      """
+      [[event]]
+      kind = "remove"
+      year = 1
+      share = 0
+      [vary]
+      rates.survival = { min = 0, max = 1 }
+      rates.birth = { min = 0, max = 1 }
+      event.1.share = { min = 0, max = 1 }
+      """;
+
+  private static Plan plan(String top, String kind, int samples, String rest) {
+    String text =
+        "model = 'toy'\nseed = 1\n"
+            + top
+            + "\n[design]\nkind = '"
+            + kind
+            + "'\nsamples = "
+            + samples;
+    return Plan.parse(text + "\n" + rest, Path.of("test.toml"), true);
+  }
+
+  private static double x(Plan.Point point, int factor) {
+    return ((Number) List.copyOf(point.varied().values()).get(factor)).doubleValue();
+  }
+
+  private static double[] column(Findings findings, String measure, String name) {
+    Findings.Sheet sheet = findings.sheets().get(0);
+    return sheet.rows().stream()
+        .filter(row -> measure.isEmpty() || row.contains(measure))
+        .map(row -> row.get(sheet.header().indexOf(name)))
+        .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
+        .toArray();
+  }
+
+  private static double noise(long seed) {
+    return new MersenneTwisterFast(seed).nextGaussian();
+  }
+
+  @Test
+  void sobolFindsIshigamisIndices() {
+    Findings findings =
+        MadeUpResults.analyse(
+            plan("", "sobol", 2048, THREE_SHARES),
+            (point, seed) -> {
+              double[] x =
+                  IntStream.range(0, 3).mapToDouble(i -> Math.PI * (2 * x(point, i) - 1)).toArray();
+              return 1000
+                  + Math.sin(x[0]) * (1 + 0.1 * Math.pow(x[2], 4))
+                  + 7 * Math.pow(Math.sin(x[1]), 2);
+            });
+    double[] first = {0.3139, 0.4424, 0};
+    double[] total = {0.5576, 0.4424, 0.2437};
+    assertThat(column(findings, "population", "first_order")).containsExactly(first, within(0.02));
+    assertThat(column(findings, "population", "total")).containsExactly(total, within(0.02));
+    for (int i = 0; i < 3; i++) {
+      double low = column(findings, "population", "total_low")[i];
+      assertThat(total[i])
+          .isBetween(low, column(findings, "population", "total_high")[i])
+          .isLessThan(low + 0.1);
+    }
+    assertThat(column(findings, "births", "total")).containsOnly(Double.NaN);
+  }
+
+  @Test
+  void sobolCountsChanceAsVarianceButGivesNoneOfItToAnIdleKey() {
+    // The first key and chance each have a variance of 1.
+    Findings findings =
+        MadeUpResults.analyse(
+            plan("", "sobol", 1024, THREE_SHARES),
+            (point, seed) -> Math.sqrt(12) * x(point, 0) + noise(seed));
+    assertThat(column(findings, "population", "total")[0]).isCloseTo(0.5, within(0.05));
+    assertThat(column(findings, "population", "first_order")[0]).isCloseTo(0.5, within(0.08));
+    assertThat(column(findings, "population", "total")).endsWith(0, 0);
+  }
+
+  @Test
+  void morrisGivesALinesSlopesAndShowsACurve() {
+    Findings findings =
+        MadeUpResults.analyse(
+            plan("", "morris", 20, THREE_SHARES),
+            (point, seed) -> -3 * x(point, 0) + 3 * Math.pow(x(point, 2), 2) + noise(seed));
+    assertThat(column(findings, "population", "mu")[0]).isCloseTo(-3, within(1e-9));
+    assertThat(column(findings, "population", "mu_star")[0]).isCloseTo(3, within(1e-9));
+    assertThat(column(findings, "population", "mu_star")[1]).isZero();
+    assertThat(column(findings, "population", "sigma")[0]).isCloseTo(0, within(1e-9));
+    // The curve's effects are 2 or 4.
+    assertThat(column(findings, "population", "sigma")[2]).isBetween(0.8, 1.1);
+  }
+
+  @Test
+  void oneAtATimeGivesPairedChangesAndElasticities() {
+    Plan plan =
+        plan(
+            "replicates = 4",
+            "one-at-a-time",
+            2,
+            "[vary]\nrates.birth = [0.6]\nyears = { min = 5, max = 20 }");
+    Findings findings =
+        MadeUpResults.analyse(plan, (point, seed) -> 10 * x(point, 0) * x(point, 1));
+    assertThat(plan.point(0).setup()).isEqualTo(plan.base());
+    assertThat(column(findings, "population", "change")).containsExactly(20, -20, 40);
+    assertThat(column(findings, "population", "elasticity"))
+        .containsExactly(new double[] {1, 1, 1}, within(1e-9));
+  }
+
+  @Test
+  void aDifferenceIsPairedUnlessAValueIsMissing() {
+    // Differences 1, 2, 3: a standard error of 1 / sqrt(3), and t = 4.3027.
+    Difference paired = Difference.between(new double[] {10, 20, 30}, new double[] {11, 22, 33}, 3);
+    assertThat(paired.high()).isCloseTo(2 + 4.3027 / Math.sqrt(3), within(1e-3));
+    // Two values a side, each with a variance of 2: Welch's test has 2 degrees of freedom.
+    Difference broken = Difference.between(new double[] {1, 3, Double.NaN}, new double[] {5, 7}, 3);
+    assertThat(broken.low()).isCloseTo(4 - 4.3027 * Math.sqrt(2), within(1e-3));
+  }
+
+  @Test
+  void aLatinHypercubeFillsEveryStratumOfEveryKindOfKey() {
+    Plan plan =
+        plan(
+            "",
+            "latin-hypercube",
+            10,
+            "[vary]\nrates.birth = { min = 0, max = 10 }\nyears = { min = 1, max = 5 }\nstop_when_extinct = [true, false]\ncoat = ['tawny', 'jet_black']");
+    List<Plan.Point> points = IntStream.range(0, 10).mapToObj(plan::point).toList();
+    assertThat(points.stream().map(point -> (int) x(point, 0))).doesNotHaveDuplicates();
+    assertThat(points.stream().map(point -> (int) x(point, 1)).sorted())
+        .containsExactly(1, 1, 2, 2, 3, 3, 4, 4, 5, 5);
+    assertThat(points)
+        .filteredOn(point -> point.setup().values().get("stop_when_extinct").equals(true))
+        .hasSize(5);
+    assertThat(IntStream.range(0, 10).mapToObj(i -> plan.seedOf(i, 1)))
+        .doesNotHaveDuplicates()
+        .startsWith(1L);
+  }
+
+  @Test
+  void abcRecoversAKnownSurvival() {
+    // 400 animals that survive three years at 0.7 leave 137.
+    String rest =
+        "[set]\nfounders = 400\nyears = 3\nsteps_per_year = 1\nrates.birth = 0\n[vary]\nrates.survival = { min = 0.3, max = 1 }\n[observed]\npopulation = ";
+    Findings findings =
+        MadeUpResults.analyse(
+            plan("", "abc", 600, rest + 137),
+            (point, seed) -> point.setup().run(new Inputs(), seed).value("population"));
+    double[] accepted = column(findings, "", "rates.survival");
+    assertThat(accepted.length).isBetween(30, 36);
+    assertThat(StatUtils.mean(accepted)).isCloseTo(0.7, within(0.015));
+    assertThat(StatUtils.max(accepted) - StatUtils.min(accepted)).isLessThan(0.12);
+    assertThat(findings.notes()).isEmpty();
+    assertThat(
+            MadeUpResults.analyse(plan("", "abc", 20, rest + 137), (point, seed) -> x(point, 0))
+                .notes())
+        .anyMatch(note -> note.contains("lies outside all that the model gave"));
+  }
+}
