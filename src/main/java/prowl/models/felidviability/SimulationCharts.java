@@ -1,0 +1,69 @@
+package prowl.models.felidviability;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import prowl.engine.Results;
+import prowl.engine.Results.Moment;
+import prowl.figure.Axis;
+import prowl.figure.Chart;
+import prowl.figure.Series;
+import prowl.statistics.Tally;
+
+/** The simulated runs, set against the exact answers. */
+final class SimulationCharts {
+  private static final Axis TIME = Axis.of("Time", "years");
+
+  private SimulationCharts() {}
+
+  static List<Chart> of(Results.Point point) {
+    List<Moment> extinct = point.trajectory("extinct");
+    return extinct.size() < 2 ? List.of() : List.of(extinction(point, extinct), growth(point));
+  }
+
+  private static Chart extinction(Results.Point point, List<Moment> extinct) {
+    double exact = Tally.of(point.values("extinction_probability")).mean();
+    boolean known = !Double.isNaN(exact);
+    Chart chart =
+        new Chart(
+            "Simulated extinction" + (known ? " against the exact chance" : ""),
+            known
+                ? "The exact chance has no time limit, so the runs approach it from below."
+                : "There is no exact chance to compare, since the equations leave events out.",
+            TIME,
+            Axis.of("Runs extinct", "share"),
+            List.of(line("Simulated", extinct)));
+    return known ? chart.with(Chart.Guide.atY("Exact, in the end", exact)) : chart;
+  }
+
+  private static Chart growth(Results.Point point) {
+    double firstStop = Tally.of(point.values("ceiling_year")).min();
+    List<Moment> moments =
+        point.trajectory("population").stream()
+            .filter(moment -> !(moment.year() > firstStop) && moment.mean() > 0)
+            .toList();
+    return new Chart(
+        "Mean population, on a logarithmic scale",
+        "Steady growth or decline is a straight line."
+            + (Double.isNaN(firstStop)
+                ? ""
+                : " It ends where the first run stopped at the ceiling."),
+        TIME,
+        Axis.log("Population", "females"),
+        List.of(
+            Series.of(
+                "Simulated",
+                Series.Kind.LINE,
+                each(moments, Moment::year),
+                each(moments, Moment::mean))));
+  }
+
+  private static Series line(String name, List<Moment> moments) {
+    return Series.of(
+            name, Series.Kind.LINE, each(moments, Moment::year), each(moments, Moment::mean))
+        .withInterval(each(moments, Moment::low), each(moments, Moment::high));
+  }
+
+  private static double[] each(List<Moment> moments, ToDoubleFunction<Moment> part) {
+    return moments.stream().mapToDouble(part).toArray();
+  }
+}
