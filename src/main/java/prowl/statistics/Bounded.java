@@ -1,8 +1,18 @@
 package prowl.statistics;
 
+import prowl.support.Numbers;
+
 /** A statistic with its 95% interval. NaN stands for what the data cannot tell. */
 public record Bounded(double value, double low, double high) {
   public static Bounded of(double value, Interval interval) {
     return new Bounded(value, interval.low(), interval.high());
+  }
+
+  /** For people, as in "149 (145 to 153)"; the value alone if it is exact or has no interval. */
+  public String text() {
+    String interval = " (" + Numbers.rounded(low, 3) + " to " + Numbers.rounded(high, 3) + ")";
+    return low < high
+        ? Numbers.rounded(value, 3) + interval
+        : Numbers.rounded(value, low == high ? 7 : 3);
   }
 }

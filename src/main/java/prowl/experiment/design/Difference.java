@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
+import prowl.statistics.StudentT;
+import prowl.statistics.Tally;
 
 /** How far one point's mean lies above a baseline's, with a 95% interval. */
 record Difference(double baseline, double mean, double low, double high) {
@@ -17,7 +19,7 @@ record Difference(double baseline, double mean, double low, double high) {
     double margin = Double.NaN;
     if (a.length == replicates && b.length == replicates && replicates > 1) {
       double[] paired = IntStream.range(0, replicates).mapToDouble(i -> b[i] - a[i]).toArray();
-      margin = margin(StatUtils.variance(paired) / replicates, replicates - 1);
+      margin = Tally.of(paired).standardError() * StudentT.critical95(replicates - 1L);
     } else if (a.length > 1 && b.length > 1) {
       double ofA = StatUtils.variance(a) / a.length;
       double ofB = StatUtils.variance(b) / b.length;

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import prowl.engine.Measure;
 import prowl.figure.Axis;
 import prowl.figure.Chart;
 import prowl.figure.Table;
+import prowl.statistics.Bounded;
+import prowl.statistics.Tally;
 import prowl.support.Numbers;
 
 /**
@@ -90,15 +91,16 @@ final class Morris implements Design {
             "samples"));
     for (Measure<?> measure : responses.measures()) {
       double[] means = responses.means(measure.name());
-      List<Bars.Bar> bars = new ArrayList<>();
+      List<Bounded> bars = new ArrayList<>();
       List<List<String>> rows = new ArrayList<>();
       for (int i = 0; i < factors.size(); i++) {
         double[] effects = effects(means, i);
         double[] sizes = Arrays.stream(effects).map(Math::abs).toArray();
-        Difference size = Difference.between(new double[sizes.length], sizes, sizes.length);
-        Bars.Bar bar = new Bars.Bar(size.mean(), Math.max(0, size.low()), size.high());
+        Tally size = Tally.of(sizes);
+        Bounded bar =
+            new Bounded(size.mean(), Math.max(0, size.interval().low()), size.interval().high());
         double mu = Responses.mean(effects);
-        double sigma = effects.length < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(effects));
+        double sigma = Tally.of(effects).sd();
         String name = factors.get(i).name();
         findings.addRow(
             FILE,
@@ -122,7 +124,7 @@ final class Morris implements Design {
   }
 
   private void draw(
-      Measure<?> measure, List<Bars.Bar> bars, List<List<String>> rows, Findings findings) {
+      Measure<?> measure, List<Bounded> bars, List<List<String>> rows, Findings findings) {
     String title = findings.title("Morris effects on " + measure.name());
     String caption =
         "mu* is the mean size of a key's effect over its range, with a 95% interval. A large sigma"

@@ -7,6 +7,7 @@ import prowl.figure.Axis;
 import prowl.figure.Chart;
 import prowl.figure.Table;
 import prowl.parameters.Values;
+import prowl.statistics.Bounded;
 
 /** The baseline first; then each factor through its levels, with the others left alone. */
 final class OneAtATime implements Design {
@@ -58,12 +59,12 @@ final class OneAtATime implements Design {
             "elasticity"));
     for (Measure<?> measure : responses.measures()) {
       double[] unchanged = responses.points().get(0).values(measure.name());
-      List<Bars.Bar> bars = new ArrayList<>();
+      List<Bounded> bars = new ArrayList<>();
       for (int i = 0; i < changes.size(); i++) {
         Change change = changes.get(i);
         double[] changed = responses.points().get(i + 1).values(measure.name());
         Difference d = Difference.between(unchanged, changed, responses.replicates());
-        bars.add(new Bars.Bar(d.change(), d.low(), d.high()));
+        bars.add(new Bounded(d.change(), d.low(), d.high()));
         findings.addRow(
             FILE,
             List.of(
@@ -97,7 +98,7 @@ final class OneAtATime implements Design {
     return Double.NaN;
   }
 
-  private void draw(Measure<?> measure, List<Bars.Bar> bars, Findings findings) {
+  private void draw(Measure<?> measure, List<Bounded> bars, Findings findings) {
     List<String> labels = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
     for (Change change : changes) {

@@ -11,6 +11,7 @@ import prowl.figure.Chart;
 import prowl.figure.Series;
 import prowl.figure.Table;
 import prowl.parameters.Values;
+import prowl.statistics.Bounded;
 import prowl.support.Numbers;
 
 /** The points that {@link Abc} accepted, as a table and a histogram of each factor. */
@@ -40,7 +41,7 @@ record Posterior(List<Factor> factors, List<List<Object>> points) {
   private static String summary(Factor factor, List<Object> values) {
     if (factor.isNumeric()) {
       double[] x = values.stream().mapToDouble(value -> ((Number) value).doubleValue()).toArray();
-      return new Bars.Bar(
+      return new Bounded(
               StatUtils.percentile(x, 50),
               StatUtils.percentile(x, 2.5),
               StatUtils.percentile(x, 97.5))

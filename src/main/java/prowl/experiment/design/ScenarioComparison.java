@@ -7,6 +7,7 @@ import prowl.engine.Results;
 import prowl.figure.Axis;
 import prowl.figure.Chart;
 import prowl.figure.Table;
+import prowl.statistics.Bounded;
 import prowl.support.Numbers;
 
 /** Sets each named scenario against the first, at each point of the design. */
@@ -50,12 +51,12 @@ final class ScenarioComparison {
     Responses baseline = scenarios.get(0);
     String baselineName = baseline.points().get(0).scenario();
     List<String> names = new ArrayList<>();
-    List<Bars.Bar> bars = new ArrayList<>();
+    List<Bounded> bars = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of(baselineName, Numbers.rounded(baseline.means(measure.name())[0], 4), ""));
     for (Responses scenario : scenarios.subList(1, scenarios.size())) {
       Difference d = difference(baseline, scenario, 0, measure.name());
-      Bars.Bar bar = new Bars.Bar(d.change(), d.low(), d.high());
+      Bounded bar = new Bounded(d.change(), d.low(), d.high());
       String name = scenario.points().get(0).scenario();
       names.add(name);
       bars.add(bar);

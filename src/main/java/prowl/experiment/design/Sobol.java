@@ -9,6 +9,7 @@ import prowl.engine.Measure;
 import prowl.figure.Axis;
 import prowl.figure.Chart;
 import prowl.figure.Table;
+import prowl.statistics.Bounded;
 import prowl.support.BadInput;
 
 /**
@@ -79,8 +80,8 @@ final class Sobol implements Design {
     for (Measure<?> measure : responses.measures()) {
       SobolIndices indices = new SobolIndices(responses.means(measure.name()), factors.size());
       for (int i = 0; i < factors.size(); i++) {
-        Bars.Bar first = indices.firstOrder().get(i);
-        Bars.Bar total = indices.total().get(i);
+        Bounded first = indices.firstOrder().get(i);
+        Bounded total = indices.total().get(i);
         findings.addRow(
             FILE,
             List.of(

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.stat.StatUtils;
+import prowl.statistics.Bounded;
 
 /**
  * First-order indices by Saltelli's estimator, on centred values, and total indices by Jansen's,
@@ -17,7 +18,7 @@ final class SobolIndices {
 
   private final int factors;
   private final double[][] samples;
-  private final List<Bars.Bar> bars = new ArrayList<>();
+  private final List<Bounded> bars = new ArrayList<>();
 
   /** Takes the responses in the order of {@link Sobol}'s points. Incomplete samples are dropped. */
   SobolIndices(double[] responses, int factors) {
@@ -44,7 +45,7 @@ final class SobolIndices {
               .filter(Double::isFinite)
               .toArray();
       bars.add(
-          new Bars.Bar(
+          new Bounded(
               estimates[i], StatUtils.percentile(values, 2.5), StatUtils.percentile(values, 97.5)));
     }
   }
@@ -74,11 +75,11 @@ final class SobolIndices {
     return indices;
   }
 
-  List<Bars.Bar> firstOrder() {
+  List<Bounded> firstOrder() {
     return bars.subList(0, factors);
   }
 
-  List<Bars.Bar> total() {
+  List<Bounded> total() {
     return bars.subList(factors, 2 * factors);
   }
 

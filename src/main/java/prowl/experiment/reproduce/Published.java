@@ -1,0 +1,121 @@
+package prowl.experiment.reproduce;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import prowl.engine.Measure;
+import prowl.engine.Model;
+import prowl.engine.Results;
+import prowl.engine.Setup;
+import prowl.experiment.design.Plan;
+import prowl.parameters.Setting;
+import prowl.parameters.TomlFile;
+import prowl.parameters.Values;
+import prowl.support.BadInput;
+import prowl.support.Bundled;
+
+/**
+ * A paper's figures and experiments: {@code published.toml} and {@code experiments/} of a model.
+ */
+public final class Published {
+  private static final String FORMAT = "1";
+
+  private final Model<?, ?> model;
+  private final List<PublishedFigure> figures = new ArrayList<>();
+
+  /** It is empty for a model that has no such files. */
+  public Published(Model<?, ?> model) {
+    this.model = model;
+    List<Setting> settings = find("published.toml").map(TomlFile::read).orElse(List.of());
+    Map<String, List<Setting>> tables =
+        settings.stream()
+            .collect(groupingBy(s -> s.key().split("\\.", -1)[0], LinkedHashMap::new, toList()));
+    tables.forEach(
+        (table, members) -> {
+          if (table.startsWith("figure[")) {
+            figures.add(PublishedFigure.read(Setting.under(table, members)));
+          } else {
+            BadInput.unless(
+                table.equals("format") && Values.text(members.get(0).value()).equals(FORMAT),
+                members.get(0).problem("expected format = " + FORMAT + ", or a [[figure]]"));
+          }
+        });
+  }
+
+  /** What the paper gives for each measure, if these are the settings of one of its experiments. */
+  public static Map<String, String> valuesFor(Setup<?> setup) {
+    Published published = new Published(setup.model());
+    List<String> measures = setup.measures().stream().map(Measure::name).toList();
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String experiment : published.experiments()) {
+      List<PublishedFigure> means =
+          published.figuresOf(experiment).stream()
+              .filter(figure -> measures.contains(figure.fields().value()))
+              .toList();
+      if (!means.isEmpty()) {
+        addValues(published.plan(experiment), means, setup, values);
+      }
+    }
+    return values;
+  }
+
+  private static void addValues(
+      Plan plan, List<PublishedFigure> figures, Setup<?> setup, Map<String, String> values) {
+    for (int i = 0; i < plan.pointCount(); i++) {
+      Plan.Point point = plan.point(i);
+      if (point.setup().parameters().equals(setup.parameters())
+          && point.setup().events().equals(setup.events())) {
+        for (PublishedFigure figure : figures) {
+          if (figure.isAt(point.scenario(), point.varied(), point.setup())) {
+            values.putIfAbsent(figure.fields().value(), figure.fields().paper());
+          }
+        }
+      }
+    }
+  }
+
+  /** The experiments' names: in the order of their figures, and then any that only draw charts. */
+  public List<String> experiments() {
+    List<String> names = new ArrayList<>();
+    figures.forEach(figure -> names.add(figure.fields().experiment()));
+    names.addAll(Bundled.tomlNames(loader(), "models/" + model.id() + "/experiments"));
+    return names.stream().distinct().toList();
+  }
+
+  public Plan plan(String experiment) {
+    String name = "experiments/" + experiment + ".toml";
+    return Plan.read(find(name).orElseThrow(() -> new BadInput(model.id() + " has no " + name)));
+  }
+
+  /**
+   * Sets an experiment's results beside its published figures.
+   *
+   * @param shareOfReplicates of the experiment's own number; under 1, it widens the ranges
+   */
+  public List<Comparison> compare(String experiment, Results results, double shareOfReplicates) {
+    Estimator estimator = new Estimator(model, results);
+    return figuresOf(experiment).stream()
+        .map(
+            figure ->
+                Comparison.of(model.id(), figure.fields(), estimator.of(figure), shareOfReplicates))
+        .toList();
+  }
+
+  private List<PublishedFigure> figuresOf(String experiment) {
+    return figures.stream().filter(f -> f.fields().experiment().equals(experiment)).toList();
+  }
+
+  private Optional<Path> find(String name) {
+    return Bundled.find(loader(), "models/" + model.id() + "/" + name);
+  }
+
+  private ClassLoader loader() {
+    return model.getClass().getClassLoader();
+  }
+}
