@@ -50,8 +50,12 @@ final class Abilities {
   /** The classes that an event names, or all that it may if it names none. */
   static List<String> classes(Event event, List<String> allowed, String label, Host host) {
     if (event.classes().isEmpty()) {
-      host.note(label + " names no classes, so it takes in " + String.join(", ", allowed) + ".");
-      return List.copyOf(allowed);
+      List<String> all = new ArrayList<>(allowed);
+      if (host.simulation() instanceof OtherSpecies model) {
+        all.removeAll(model.otherSpecies());
+      }
+      host.note(label + " names no classes, so it takes in " + String.join(", ", all) + ".");
+      return List.copyOf(all);
     }
     List<String> named =
         event.classes().stream()

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.text.Normalizer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -35,6 +36,17 @@ public final class ClassTable implements Serializable {
   public static ClassTable read(InputFile file, Inputs inputs) {
 
     return GisFiles.reading(file, () -> ClassTableReader.read(new Source(file, inputs, false)));
+  }
+
+  /**
+   * Reads a CSV file that puts each class into one of a model's groups, by name. A class's value is
+   * then the place of its group in the list, from 0.
+   *
+   * @param groups in lower case
+   */
+  public static ClassTable readGroups(InputFile file, List<String> groups, Inputs inputs) {
+    return GisFiles.reading(
+        file, () -> ClassTableReader.readGroups(new Source(file, inputs, false), groups));
   }
 
   /** The values by class, in the file's order, with names in lower case. NaN is no data. */

@@ -32,12 +32,7 @@ final class ClassTableReader {
   }
 
   static ClassTable read(Source source) throws IOException {
-    Format format = Format.of(source);
-    if (format != Format.CSV) {
-      throw new BadInput(
-          (format == Format.ZIP ? "a workbook or zip file" : "this " + format.title())
-              + " is not CSV. Save the table of classes as CSV.");
-    }
+    requireCsv(source);
     CsvTable table =
         CsvTable.read(source, ClassTableReader::startsHere, "no table found. " + SHAPE);
     table.checkWidths();
@@ -49,6 +44,38 @@ final class ClassTableReader {
         named.map(name -> reader.find("column", name)).orElseGet(() -> reader.valueColumn(classes));
     source.refuseOtherOptions("table of classes");
     return reader.build(classes, values);
+  }
+
+  static ClassTable readGroups(Source source, List<String> groups)
+      throws IOException {
+    requireCsv(source);
+    GroupColumn words = new GroupColumn(groups);
+    String shape =
+        "Each row needs a class and its group: one of " + String.join(", ", groups) + ".";
+    CsvTable table = CsvTable.read(source, words::startsHere, "no table found. " + shape);
+    table.checkWidths();
+    int values =
+        source
+            .take("column")
+            .map(name -> Choices.find("column", name, table.rows().get(0).cells()))
+            .orElseGet(() -> words.find(table));
+    ClassTableReader reader = new ClassTableReader(words.numbered(table, values));
+    int classes =
+        source.take("class").map(name -> reader.find("class", name)).orElseGet(reader::classColumn);
+    source.refuseOtherOptions("table of classes");
+    BadInput.unless(
+        classes != values,
+        "the class must come before its group, or be named with #class=. " + shape);
+    return reader.build(classes, values);
+  }
+
+  private static void requireCsv(Source source) throws IOException {
+    Format format = Format.of(source);
+    if (format != Format.CSV) {
+      throw new BadInput(
+          (format == Format.ZIP ? "a workbook or zip file" : "this " + format.title())
+              + " is not CSV. Save the table of classes as CSV.");
+    }
   }
 
   /** A row of data, or a header straight above one; a title is neither. */
