@@ -1,0 +1,29 @@
+package prowl.models.islandfox;
+
+import ec.util.MersenneTwisterFast;
+
+/** Quick forms of the draws that a run makes millions of times. */
+final class Draws {
+  private Draws() {}
+
+  /** From 0 to {@code count - 1}, with chances equal to within 2^-32. It needs no division. */
+  static int below(int count, MersenneTwisterFast random) {
+    return (int) ((Integer.toUnsignedLong(random.nextInt()) * count) >>> 32);
+  }
+
+  /** How many trials fail before one succeeds: one draw in place of one for each trial. */
+  static int failuresBefore(double chance, MersenneTwisterFast random) {
+    return chance == 0
+        ? Integer.MAX_VALUE
+        : (int) (StrictMath.log(1 - random.nextDouble()) / StrictMath.log1p(-chance));
+  }
+
+  static <T> void shuffle(T[] items, MersenneTwisterFast random) {
+    for (int i = items.length - 1; i > 0; i--) {
+      int other = below(i + 1, random);
+      T item = items[i];
+      items[i] = items[other];
+      items[other] = item;
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package prowl.models.islandfox;
+
+import org.locationtech.jts.geom.Coordinate;
+import prowl.figure.Described;
+import prowl.figure.Facts;
+import prowl.scenario.Animal;
+import sim.engine.SimState;
+import sim.engine.Steppable;
+
+/** A golden eagle. It neither breeds nor dies, unless an event removes it. */
+final class Eagle implements Animal, Steppable, Described {
+  private static final long serialVersionUID = 1;
+
+  private final IslandFox world;
+  private final int territory;
+
+  /** Where its preference lies between the least and the greatest, from 0 to 1. */
+  private final double taste;
+
+  private boolean alive = true;
+  private double eatenKg;
+  private int foxesThisWeek;
+  private int foxesEaten;
+
+  Eagle(IslandFox world, int territory) {
+    this.world = world;
+    this.territory = territory;
+    taste = world.random.nextDouble();
+  }
+
+  /** FORAGE: hunt until fed, or until too many tries in a row have failed. */
+  @Override
+  public void step(SimState state) {
+    EagleBiology biology = world.parameters().eagles();
+    Quarry quarry = world.eagles().quarry(territory);
+    eatenKg = 0;
+    foxesThisWeek = 0;
+    int failures = 0;
+    while (eatenKg < biology.weeklyNeedKg() && failures < biology.maxTrials()) {
+      failures = catchFox(quarry) || catchOtherPrey(quarry) ? 0 : failures + 1;
+    }
+  }
+
+  private boolean catchFox(Quarry quarry) {
+    Fox fox = world.random.nextDouble() < foxPreference() ? quarry.takeFox(world.random) : null;
+    if (fox == null) {
+      return false;
+    }
+    eatenKg += fox.massKg();
+    foxesThisWeek++;
+    foxesEaten++;
+    world.sightings().addKill(world, fox);
+    fox.die();
+    return true;
+  }
+
+  private boolean catchOtherPrey(Quarry quarry) {
+    Quarry.Item item = quarry.takeItem(world.random);
+    if (item == null) {
+      return false;
+    }
+    eatenKg += item.eat();
+    return true;
+  }
+
+  private double foxPreference() {
+    return Spans.between(world.parameters().eagles().foxPreference(), taste);
+  }
+
+  void remove() {
+    alive = false;
+  }
+
+  int territory() {
+    return territory;
+  }
+
+  int foxesThisWeek() {
+    return foxesThisWeek;
+  }
+
+  @Override
+  public boolean isAlive() {
+    return alive;
+  }
+
+  @Override
+  public String className() {
+    return "eagles";
+  }
+
+  /** Its nest while it has one, and otherwise the middle of its range. */
+  @Override
+  public Coordinate position() {
+    Coordinate nest = world.eagles().nesting().nestOf(territory);
+    return (nest == null ? world.island().eagleTerritories().get(territory).middle() : nest).copy();
+  }
+
+  @Override
+  public Facts facts() {
+    return new Facts()
+        .with("territory", world.island().eagleTerritories().get(territory).name())
+        .with("fox_preference", foxPreference())
+        .with("eaten_this_week_kg", eatenKg)
+        .with("foxes_eaten", foxesEaten);
+  }
+}

@@ -1,0 +1,120 @@
+package prowl.models.islandfox;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import prowl.ecology.Sex;
+import prowl.support.BadInput;
+
+/** The living foxes. Each submodel visits only those whom it concerns. */
+final class Foxes implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Some 700 times what Santa Cruz Island holds; only runaway growth reaches it. */
+  private static final int MOST = 1_000_000;
+
+  private final IslandFox world;
+  private final List<Fox> all = new ArrayList<>();
+  private final List<Fox> pups = new ArrayList<>();
+  private final List<Fox> pregnant = new ArrayList<>();
+  private Whereabouts whereabouts;
+  private int weeksAged;
+  private long lastId;
+
+  Foxes(IslandFox world, Island island, double searchRadiusKm) {
+    this.world = world;
+    whereabouts = new Whereabouts(island, searchRadiusKm);
+  }
+
+  Fox add(Sex sex, int ageWeeks, int cell) {
+    BadInput.unless(
+        all.size() < MOST,
+        "there are over a million foxes. Raise fox.death_probability, release fewer, or end the"
+            + " run sooner with stop_at_population");
+    Fox fox = new Fox(world, ++lastId, sex, ageWeeks, cell);
+    fox.placeAmongAll = all.size();
+    all.add(fox);
+    whereabouts.enter(fox);
+    if (fox.isPup()) {
+      pups.add(fox);
+    }
+    return fox;
+  }
+
+  /** The last fox takes its place. */
+  void remove(Fox fox) {
+    whereabouts.leave(fox);
+    Fox last = all.remove(all.size() - 1);
+    if (last.placeAmongAll != fox.placeAmongAll) {
+      last.placeAmongAll = fox.placeAmongAll;
+      all.set(last.placeAmongAll, last);
+    }
+  }
+
+  void expect(Fox mother) {
+    pregnant.add(mother);
+  }
+
+  void disperse() {
+    for (Fox fox : whereabouts.singlesInRandomOrder(world.random)) {
+      fox.step(world);
+    }
+  }
+
+  void conceive() {
+    if (Spans.includes(world.parameters().fox().breedingWeeks(), world.week())) {
+      stepEach(all);
+    }
+  }
+
+  void giveBirth() {
+    stepEach(pregnant);
+    pregnant.removeIf(fox -> !fox.isPregnant());
+  }
+
+  /** Ages and pregnancies are read from one clock. */
+  void age() {
+    weeksAged++;
+    stepEach(pups);
+    pups.removeIf(fox -> !fox.isPup());
+  }
+
+  /** DEATH: each fox with the same chance. Going backwards, none is met twice. */
+  void die() {
+    double chance = world.parameters().fox().deathProbability();
+    long place = all.size();
+    while ((place -= 1L + Draws.failuresBefore(chance, world.random)) >= 0) {
+      all.get((int) place).die();
+    }
+  }
+
+  void setSearchRadius(double km) {
+    if (km != whereabouts.radiusKm()) {
+      whereabouts = new Whereabouts(world.island(), km);
+      all.forEach(whereabouts::enter);
+    }
+  }
+
+  private void stepEach(List<Fox> foxes) {
+    for (Fox fox : foxes) {
+      fox.step(world);
+    }
+  }
+
+  List<Fox> all() {
+    return Collections.unmodifiableList(all);
+  }
+
+  int size() {
+    return all.size();
+  }
+
+  int weeksAged() {
+    return weeksAged;
+  }
+
+  Whereabouts whereabouts() {
+    return whereabouts;
+  }
+}
