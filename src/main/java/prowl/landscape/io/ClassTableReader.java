@@ -46,8 +46,7 @@ final class ClassTableReader {
     return reader.build(classes, values);
   }
 
-  static ClassTable readGroups(Source source, List<String> groups)
-      throws IOException {
+  static ClassTable readGroups(Source source, List<String> groups) throws IOException {
     requireCsv(source);
     GroupColumn words = new GroupColumn(groups);
     String shape =
