@@ -2,10 +2,13 @@ package prowl.models.islandfox;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import prowl.engine.Estimate;
 import prowl.engine.Measure;
 import prowl.engine.Model;
+import prowl.engine.Results;
 import prowl.engine.Run;
 import prowl.engine.TimeChart;
+import prowl.figure.Figure;
 
 /** Describes {@code island-fox} to the rest of Prowl. */
 public final class IslandFoxModel implements Model<IslandFoxParameters, IslandFox> {
@@ -96,6 +99,16 @@ public final class IslandFoxModel implements Model<IslandFoxParameters, IslandFo
         new TimeChart("Foxes killed by eagles", "foxes a week", List.of("foxes_eaten")),
         new TimeChart(
             "Density by vegetation", DENSITY, List.of("density_mixed", "density_grassland")));
+  }
+
+  @Override
+  public List<Estimate> estimates(Results results) {
+    return Analysis.allowedBy(results).flatMap(analysis -> analysis.estimates().stream()).toList();
+  }
+
+  @Override
+  public List<Figure> figures(Results results) {
+    return Analysis.allowedBy(results).flatMap(analysis -> analysis.figures().stream()).toList();
   }
 
   private static Measure<IslandFox> census(
