@@ -217,11 +217,6 @@ final class Fitting {
               + Places.box(extent, crs)
               + "). Check that it has data there, or use a smaller landscape.cell_size_m.");
     }
-    return map.refusal(
-        "does not overlap the landscape: it lies at "
-            + Places.box(map.extent(), map.crs())
-            + ", and the landscape at "
-            + Places.box(extent, crs)
-            + ". Check that both are of the same area, and that each has the right projection.");
+    return map.apartFrom("the landscape", Places.box(extent, crs));
   }
 }

@@ -24,6 +24,9 @@ final class Layout {
   Layout(MapFile main, @Nullable MapFile boundary, @Nullable Crs wanted, Inputs inputs) {
     this.main = main;
     this.inputs = inputs;
+    if (boundary != null) {
+      boundary.checkOverlaps(main);
+    }
     focus = boundary != null && boundarySetsExtent(boundary) ? boundary : main;
     Crs own = main.crs();
     crs = own == null ? null : metric(wanted != null && !wanted.isGeographic() ? wanted : own);

@@ -91,6 +91,34 @@ record MapFile(InputFile file, GisLayer layer) {
     }
   }
 
+  /** Refuses this layer if its bounds and the other's are apart. */
+  void checkOverlaps(MapFile other) {
+    Crs common = crs() == null ? null : Crs.WGS84;
+    Envelope own = extentIn(common);
+    Envelope others = other.extentIn(common);
+    if (common != null) {
+      own.translate(360 * Math.rint((others.centre().x - own.centre().x) / 360), 0);
+    }
+    // Bounds that wide may hold a pole, or have corners off the Earth.
+    boolean worldwide = common != null && Math.max(own.getWidth(), others.getWidth()) > 180;
+    if (!worldwide && !own.intersects(others)) {
+      throw apartFrom(other.name(), Places.box(other.extent(), other.crs()));
+    }
+  }
+
+  BadInput apartFrom(String what, String itsPlace) {
+    return refusal(
+        "does not overlap "
+            + what
+            + ": it lies at "
+            + Places.box(extent(), crs())
+            + ", and "
+            + what
+            + " at "
+            + itsPlace
+            + ". Check that both are of the same area, and that each has the right projection.");
+  }
+
   BadInput refusal(String why) {
     return new BadInput(why).at(Bundled.describe(file.path()));
   }
