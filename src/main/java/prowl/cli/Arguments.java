@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
 import prowl.support.BadInput;
+import prowl.support.Plugins;
 
 /** The words of a command line, with the plugins apart: they load before anything is parsed. */
 record Arguments(List<Path> plugins, List<String> rest) {
@@ -27,6 +29,14 @@ record Arguments(List<Path> plugins, List<String> rest) {
       }
     }
     return new Arguments(plugins, rest);
+  }
+
+  /** The words of the command that is running, with its plugins. */
+  static List<String> typed(CommandSpec command) {
+    List<String> words =
+        new ArrayList<>(command.root().commandLine().getParseResult().originalArgs());
+    Plugins.jars().forEach(jar -> words.addAll(List.of(PLUGIN, jar.toString())));
+    return words;
   }
 
   /** Reads no words at all, and {@code help [COMMAND]}, as {@code [COMMAND] --help}. */

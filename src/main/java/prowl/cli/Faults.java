@@ -74,7 +74,7 @@ final class Faults {
     return "unexpected word " + word + "." + (setting ? " Put --set before each KEY=VALUE." : "");
   }
 
-  private static String describe(IOException fault) {
+  static String describe(IOException fault) {
     if (fault instanceof AccessDeniedException denied) {
       return denied.getFile() + ": permission denied";
     } else if (fault instanceof NoSuchFileException missing) {

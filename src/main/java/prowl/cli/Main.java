@@ -1,6 +1,5 @@
 package prowl.cli;
 
-
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -22,6 +21,9 @@ public final class Main implements FrontEnd {
       List.of(
           new Subcommand("list", ListCommand.class),
           new Subcommand("params", ParamsCommand.class),
+          new Subcommand("run", RunCommand.class),
+          new Subcommand("experiment", ExperimentCommand.class),
+          new Subcommand("merge", MergeCommand.class),
           new Subcommand("landscape", LandscapeCommand.class));
 
   @Command(

@@ -1,11 +1,16 @@
 package prowl.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import picocli.CommandLine.Option;
+import prowl.engine.Model;
 import prowl.engine.Models;
 import prowl.engine.Setup;
 import prowl.parameters.Setting;
+import prowl.support.InputFile;
 
 /** {@code -p} and {@code --set}, for a command that gets its model's name in a way of its own. */
 class SetupOptions {
@@ -24,6 +29,14 @@ class SetupOptions {
   /** Whether either flag was given. */
   final boolean changesDefaults() {
     return !presetOrFile.isEmpty() || !assignments.isEmpty();
+  }
+
+  /** The file that {@code -p} names, unless it names a preset. */
+  final Optional<Path> parameterFile(Model<?, ?> model) {
+    return presetOrFile.isBlank()
+            || Models.presets(model).contains(presetOrFile.toLowerCase(Locale.ROOT))
+        ? Optional.empty()
+        : Optional.of(InputFile.parse(presetOrFile, Path.of(""), List.of()).path());
   }
 
   final Setup<?> setup(String modelId) {

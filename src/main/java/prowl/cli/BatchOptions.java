@@ -1,0 +1,94 @@
+package prowl.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import prowl.experiment.Batch;
+import prowl.experiment.ResultFolder;
+import prowl.experiment.Shell;
+import prowl.experiment.design.Plan;
+
+/** The flags that {@code run} and {@code experiment} share, and the running of their batch. */
+final class BatchOptions extends FolderOptions {
+  @Option(
+      names = "--resume",
+      description = "Finish the batch in --out DIR, or start it if there is none.")
+  private boolean resume;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "The same seed gives the same numbers. If there is none, one is picked.")
+  private @Nullable Long seed;
+
+  @Option(names = "--threads", paramLabel = "T", description = "All cores if not given.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  Optional<Long> givenSeed() {
+    return Optional.ofNullable(seed);
+  }
+
+  /** The seed that was given, or else that of the batch to be resumed. */
+  Optional<Long> seed() {
+    Path folder = folder();
+    return seed == null && resume && folder != null ? Batch.seedIn(folder) : givenSeed();
+  }
+
+  /** Runs the batch and shows its results, or else says how to go on. Returns the exit code. */
+  int run(Batch batch, Plan plan, CommandSpec spec) throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    List<String> words = new ArrayList<>(Arguments.typed(spec));
+    words.removeIf(word -> word.equals("--force") || word.equals("--resume"));
+    if (seed == null && !plan.seedWasGiven()) {
+      words.addAll(List.of("--seed", Long.toString(plan.seed())));
+    }
+    ProgressDisplay progress = new ProgressDisplay(err, plan, Terminal.isPresent());
+    batch.into(folder()).force(force()).resume(resume).threads(threads);
+    ResultFolder results;
+    try (CtrlC ctrlC = new CtrlC()) {
+      try {
+        results = batch.command(words).listener(progress).run();
+      } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        Optional<Path> folder = progress.folder();
+        if (!ctrlC.wasPressed() && folder.isEmpty()) {
+          throw e;
+        }
+        progress.clear();
+        explainStop(e, ctrlC.wasPressed(), progress, err);
+        folder.ifPresent(path -> err.println("  " + resuming(words, path)));
+        return ctrlC.wasPressed() ? CtrlC.EXIT_CODE : Faults.OTHER;
+      }
+    }
+    return BatchOutput.show(results, spec);
+  }
+
+  private static void explainStop(
+      Throwable fault, boolean asked, ProgressDisplay progress, PrintWriter err) {
+    if (asked) {
+      err.println("Stopped.");
+    } else if (fault instanceof IOException io) {
+      err.println("prowl: " + progress.folder().orElseThrow() + ": " + Faults.describe(io));
+    } else {
+      Faults.report(fault, err);
+    }
+    if (progress.folder().isPresent()) {
+      err.println(
+          "Every finished run is saved. To go on" + (asked ? ":" : " once that is mended:"));
+    }
+  }
+
+  private String resuming(List<String> typed, Path folder) {
+    List<String> words = new ArrayList<>(typed);
+    if (folder() == null) {
+      words.addAll(List.of("--out", folder.toString()));
+    }
+    words.add("--resume");
+    return Shell.prowl(words);
+  }
+}

@@ -1,0 +1,117 @@
+package prowl.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import prowl.engine.Estimate;
+import prowl.experiment.Manifest;
+import prowl.experiment.ResultFolder;
+import prowl.experiment.design.Plan;
+import prowl.figure.Figure;
+import prowl.figure.Table;
+
+/** What a finished batch prints. */
+final class BatchOutput {
+  private static final int FAILURES_SHOWN = 10;
+  private static final int NOTES_SHOWN = 12;
+  private static final int ESTIMATES_SHOWN = 40;
+
+  private BatchOutput() {}
+
+  /** Prints the results and any failed runs, and returns the exit code. */
+  static int show(ResultFolder results, CommandSpec spec) throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    Manifest manifest = results.manifest();
+    heading(results, out);
+    if (manifest.shard().isWhole()) {
+      numbers(results, out);
+      out.println();
+      out.println("Results are in " + results.path());
+    } else {
+      out.println("Shard " + manifest.shard() + " is in " + results.path());
+      out.println("When all are done, join them with `prowl merge`.");
+    }
+    out.flush();
+    failures(results, spec.commandLine().getErr());
+    return manifest.failedRunCount() == 0 ? 0 : Faults.OTHER;
+  }
+
+  private static void heading(ResultFolder results, PrintWriter out) {
+    Plan plan = results.plan();
+    Manifest manifest = results.manifest();
+    out.println(
+        plan.title().isEmpty() ? plan.base().model().title() : Words.printable(plan.title()));
+    long runs = manifest.shard().size(plan.runCount());
+    out.println(manifest.model() + ", " + Words.count(runs, "run") + ", seed " + plan.seed());
+    if (manifest.failedRunCount() > 0) {
+      out.println(
+          (manifest.failedRunCount() + " of " + Words.count(runs, "run"))
+              + " failed, and the results are missing "
+              + (manifest.failedRunCount() == 1 ? "it." : "them."));
+    }
+    notes(manifest.notes(), "manifest.json", out);
+  }
+
+  private static void notes(List<String> notes, String whereAllAre, PrintWriter out) {
+    notes.stream().limit(NOTES_SHOWN).forEach(n -> out.println("Note: " + Words.printable(n)));
+    if (notes.size() > NOTES_SHOWN) {
+      out.println(
+          whereAllAre + " has " + Words.count(notes.size() - NOTES_SHOWN, "more note") + ".");
+    }
+  }
+
+  private static void numbers(ResultFolder results, PrintWriter out) {
+    if (results.manifest().failedRunCount() == results.plan().runCount()) {
+      return;
+    }
+    out.println();
+    if (results.plan().pointCount() == 1) {
+      new PointOutput(results.point(0), out).print();
+    } else {
+      DesignOutput.print(results, out);
+    }
+    for (Figure figure : results.findings().figures()) {
+      if (figure instanceof Table table) {
+        out.println();
+        out.println(Words.printable(table.title()));
+        Words.table(out, table.header(), table.rows());
+      }
+    }
+    notes(results.findings().notes(), "The report", out);
+    estimates(results.estimates(), out);
+  }
+
+  private static void estimates(List<Estimate> estimates, PrintWriter out) {
+    if (estimates.isEmpty()) {
+      return;
+    }
+    out.println();
+    Words.table(
+        out,
+        List.of("estimate", "value", "95% interval", "unit"),
+        estimates.stream()
+            .limit(ESTIMATES_SHOWN)
+            .map(
+                e ->
+                    List.of(
+                        e.name(), Words.number(e.value()), Words.span(e.low(), e.high()), e.unit()))
+            .toList());
+    if (estimates.size() > ESTIMATES_SHOWN) {
+      out.println("estimates.csv has all " + estimates.size() + ".");
+    }
+  }
+
+  private static void failures(ResultFolder results, PrintWriter err) {
+    Manifest manifest = results.manifest();
+    for (Manifest.Failure failure : manifest.failedRuns().stream().limit(FAILURES_SHOWN).toList()) {
+      err.println(
+          "Run " + failure.run() + ", seed " + failure.seed() + ", failed: " + failure.error());
+      err.println("  " + failure.command());
+    }
+    if (manifest.failedRunCount() > FAILURES_SHOWN) {
+      err.println(
+          results.path().resolve("failures.csv") + " lists all " + manifest.failedRunCount() + ".");
+    }
+  }
+}

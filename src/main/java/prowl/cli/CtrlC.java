@@ -1,0 +1,48 @@
+package prowl.cli;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * While it is open, Ctrl-C or a scheduler's SIGTERM interrupts the thread that made it, and the
+ * process waits a little for it to be closed before it ends.
+ */
+final class CtrlC implements AutoCloseable {
+  /** What a shell gives for a process that Ctrl-C ended. */
+  static final int EXIT_CODE = 130;
+
+  private static final long GRACE_SECONDS = 5;
+
+  private final Thread worker = Thread.currentThread();
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private final Thread hook = new Thread(this::stop, "prowl-stop");
+  private volatile boolean pressed;
+
+  CtrlC() {
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  boolean wasPressed() {
+    return pressed;
+  }
+
+  private void stop() {
+    pressed = true;
+    worker.interrupt();
+    try {
+      var unused = closed.await(GRACE_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public void close() {
+    closed.countDown();
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException alreadyEnding) {
+      // The hook has run, or is running.
+    }
+  }
+}

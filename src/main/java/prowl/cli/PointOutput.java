@@ -1,0 +1,109 @@
+package prowl.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import prowl.experiment.StoredPoint;
+import prowl.experiment.Summary;
+import prowl.experiment.reproduce.Published;
+import prowl.support.Numbers;
+
+/** The results of one choice of settings: a row a measure, and then the risk in words. */
+final class PointOutput {
+  private static final List<String> RISK =
+      List.of(
+          "extinct",
+          "extinction_year",
+          "below_threshold",
+          "below_threshold_year",
+          "realised_growth_rate");
+  private static final List<String> EVENTS =
+      List.of("removed", "released", "sterilised", "catastrophes", "catastrophe_deaths");
+
+  private final StoredPoint point;
+  private final PrintWriter out;
+  private final long runs;
+
+  PointOutput(StoredPoint point, PrintWriter out) {
+    this.point = point;
+    this.out = out;
+    runs = point.finishedRuns();
+  }
+
+  void print() {
+    Map<String, String> paper = Published.valuesFor(point.setup());
+    List<List<String>> rows = new ArrayList<>();
+    for (Summary s : point.summaries()) {
+      String name = s.measure().name();
+      boolean idle = EVENTS.contains(name) && s.max() == 0;
+      if (paper.containsKey(name) || !(idle || RISK.contains(name))) {
+        rows.add(
+            List.of(
+                name,
+                Words.number(s.mean()),
+                runs > 1 ? Words.span(s.low(), s.high()) : "",
+                paper.getOrDefault(name, ""),
+                s.measure().unit(),
+                s.runs() > 0 && s.runs() < runs ? "in " + Words.count(s.runs(), "run") : ""));
+      }
+    }
+    Words.table(
+        out,
+        List.of("measure", runs > 1 ? "mean" : "value", "95% interval", "paper", "unit", ""),
+        rows);
+    out.println();
+    if (runs > 1) {
+      riskOfMany();
+    } else {
+      fateOfOne();
+    }
+  }
+
+  private void fateOfOne() {
+    double extinct = point.summary("extinction_year").mean();
+    double below = point.summary("below_threshold_year").mean();
+    String fate = Double.isNaN(extinct) ? "lasted" : "died out at year " + Words.number(extinct);
+    String few =
+        Double.isNaN(below) ? "" : " It was " + under() + " at year " + Words.number(below) + ".";
+    out.println("The population " + fate + "." + few);
+    growth();
+    out.println("This is one run; -n 100 gives means, intervals and risks.");
+  }
+
+  private void riskOfMany() {
+    out.println("Extinct at the end: " + chance(point.summary("extinct")));
+    Summary year = point.summary("extinction_year");
+    if (year.runs() > 0) {
+      double median = point.medianExtinctionYear();
+      out.println(
+          ("Time to extinction: " + Words.number(year.mean()) + " years" + interval(year))
+              + " in the runs that died out"
+              + (Double.isNaN(median) ? "" : "; half of all by year " + Words.number(median)));
+    }
+    out.println("Ever " + under() + ": " + chance(point.summary("below_threshold")));
+    growth();
+  }
+
+  private void growth() {
+    Summary growth = point.summary("realised_growth_rate");
+    if (growth.runs() > 0) {
+      out.println(
+          "Growth: a factor of " + Words.number(growth.mean()) + " a year" + interval(growth));
+    }
+  }
+
+  private String under() {
+    return "under " + Words.count(point.setup().recording().risk().threshold(), "animal");
+  }
+
+  private static String chance(Summary s) {
+    return (Math.round(s.mean() * s.runs()) + " of " + s.runs() + " runs, a chance of ")
+        + (Numbers.rounded(s.mean(), 4) + interval(s));
+  }
+
+  private static String interval(Summary s) {
+    String span = Words.span(s.low(), s.high());
+    return span.isEmpty() ? "" : " (" + span + ")";
+  }
+}

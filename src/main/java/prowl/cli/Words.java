@@ -1,0 +1,70 @@
+package prowl.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.IntStream;
+import prowl.support.Numbers;
+
+/** Numbers, spans of time and tables as text for people. */
+final class Words {
+  private static final String NUMBER_OR_BLANK = "[-+]?[\\d.]+(E[-+]?\\d+)?|-|";
+
+  private Words() {}
+
+  static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Four significant digits; a dash if it is missing. */
+  static String number(double value) {
+    return Double.isNaN(value) ? "-" : Numbers.rounded(value, 4);
+  }
+
+  /** Such as {@code 1.5 to 2.5}; empty if it is not known, or has no width. */
+  static String span(double low, double high) {
+    if (!(low < high)) {
+      return "";
+    }
+    int digits = 4;
+    while (digits < 15 && Numbers.rounded(low, digits).equals(Numbers.rounded(high, digits))) {
+      digits++;
+    }
+    return Numbers.rounded(low, digits) + " to " + Numbers.rounded(high, digits);
+  }
+
+  static String duration(double seconds) {
+    if (seconds < 100) {
+      return Numbers.rounded(seconds, 2) + " s";
+    } else if (seconds < 100 * 60) {
+      return Numbers.rounded(seconds / 60, 2) + " min";
+    }
+    return seconds < 48 * 3600
+        ? Numbers.rounded(seconds / 3600, 2) + " h"
+        : Numbers.rounded(seconds / 86_400, 2) + " days";
+  }
+
+  /** Prints columns, numbers to the right. A column with nothing in it is left out. */
+  static void table(PrintWriter out, List<String> header, List<List<String>> rows) {
+    StringBuilder[] lines = new StringBuilder[rows.size() + 1];
+    IntStream.range(0, lines.length).forEach(i -> lines[i] = new StringBuilder());
+    for (int column = 0; column < header.size(); column++) {
+      int index = column;
+      List<String> cells = rows.stream().map(row -> printable(row.get(index))).toList();
+      int width = cells.stream().mapToInt(String::length).max().orElse(0);
+      boolean right = cells.stream().allMatch(cell -> cell.matches(NUMBER_OR_BLANK));
+      for (int i = 0; i < lines.length && width > 0; i++) {
+        String cell = i == 0 ? header.get(column) : cells.get(i - 1);
+        String gap = " ".repeat(Math.max(width, header.get(column).length()) - cell.length());
+        lines[i].append("  ").append(right ? gap + cell : cell + gap);
+      }
+    }
+    for (StringBuilder line : lines) {
+      out.println(line.toString().stripTrailing());
+    }
+  }
+
+  /** Users' text with no control characters, which a terminal would obey. */
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+}

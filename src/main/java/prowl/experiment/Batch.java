@@ -1,0 +1,168 @@
+package prowl.experiment;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import prowl.experiment.design.Plan;
+import prowl.support.Inputs;
+
+/**
+ * Runs a plan into a result folder.
+ *
+ * <pre>{@code
+ * ResultFolder results = Batch.of(Plan.replicates(setup, 32, 1)).into(folder).run();
+ * }</pre>
+ *
+ * <p>Bad input is refused before the folder is touched. A run that throws does not stop the others:
+ * see {@link Manifest#failedRunCount}. Interrupting the thread stops the batch, ready to resume.
+ */
+public final class Batch {
+  private static final long TICK_MS = 100;
+
+  /** Hears how a batch is getting on, on the thread that runs it. */
+  public interface Listener {
+    /** The folder is ready. {@code done} of its {@code runs} were there already. */
+    default void started(Path folder, long runs, long done) {}
+
+    /** Called several times a second, and once when all runs are done. */
+    default void advanced(long done) {}
+
+    /** The first fault of the model that ended a run, once all runs are done. */
+    default void failed(String stackTrace) {}
+  }
+
+  private final Plan plan;
+  private final List<Path> settingsFiles = new ArrayList<>();
+  private @Nullable Path folder;
+  private boolean force;
+  private boolean resume;
+  private Shard shard = Shard.WHOLE;
+  private String command = "";
+  private Computer computer = Computer.threads(Runtime.getRuntime().availableProcessors());
+  private Listener listener = new Listener() {};
+
+  private Batch(Plan plan) {
+    this.plan = plan;
+  }
+
+  /** A batch on all cores, into a new folder under {@code results/}. */
+  public static Batch of(Plan plan) {
+    return new Batch(plan);
+  }
+
+  /** The seed of the batch in a folder, if it holds one. */
+  public static Optional<Long> seedIn(Path folder) {
+    return Files.exists(folder.resolve(FileNames.MANIFEST))
+        ? Optional.of(Manifest.read(folder).seed())
+        : Optional.empty();
+  }
+
+  public Batch into(@Nullable Path newFolder) {
+    folder = newFolder;
+    return this;
+  }
+
+  /** Whether to replace the results that the folder holds. */
+  public Batch force(boolean replace) {
+    force = replace;
+    return this;
+  }
+
+  /** Whether to go on with the folder's batch, if it has one. It must be of the same plan. */
+  public Batch resume(boolean goOn) {
+    resume = goOn;
+    return this;
+  }
+
+  public Batch shard(Shard slice) {
+    shard = slice;
+    return this;
+  }
+
+  public Batch threads(int count) {
+    return on(Computer.threads(count));
+  }
+
+  public Batch on(Computer newComputer) {
+    computer = newComputer;
+    return this;
+  }
+
+  /** The words after {@code prowl}, for the manifest and the report. */
+  public Batch command(List<String> words) {
+    command = Shell.prowl(words);
+    return this;
+  }
+
+  /** A parameter or experiment file that the plan came from, for the manifest. */
+  public Batch settingsFile(Path file) {
+    settingsFiles.add(file);
+    return this;
+  }
+
+  public Batch listener(Listener newListener) {
+    listener = newListener;
+    return this;
+  }
+
+  /** Does every run that the folder lacks, and then the summaries. It makes no report. */
+  public ResultFolder run() throws IOException {
+    Runner runner = new Runner(plan, new Inputs());
+    try (ResultWriter writer = open(runner, false)) {
+      listener.started(writer.folder(), shard.size(plan.runCount()), writer.done());
+      compute(runner, writer);
+      writer.firstStackTrace().ifPresent(listener::failed);
+      return writer.finish();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("the batch was stopped");
+    }
+  }
+
+  /** Opens the folder for runs that the caller does, with seeds of its own. */
+  public ResultWriter openForOwnSeeds(Inputs inputs) throws IOException {
+    return open(new Runner(plan, inputs), true);
+  }
+
+  private ResultWriter open(Runner runner, boolean ownSeeds) throws IOException {
+    Destination destination = new Destination(folder, force, resume);
+    destination.check();
+    plan.check(runner.inputs());
+    Provenance provenance =
+        Provenance.of(plan, runner.inputs(), settingsFiles, ownSeeds ? "given" : "replicates");
+    if (!ownSeeds && !destination.continues() && shard.size(plan.runCount()) > 0) {
+      runner.tryStart(shard.firstRun(plan.runCount()));
+    }
+    return ResultWriter.open(runner, destination, new Manifest(plan, shard, command, provenance));
+  }
+
+  private void compute(Runner runner, ResultWriter writer)
+      throws IOException, InterruptedException {
+    CompletionService<Boolean> background = new ExecutorCompletionService<>(LocalThreads.DAEMONS);
+    Future<Boolean> work =
+        background.submit(
+            () -> {
+              computer.compute(runner, writer.tasks());
+              return true;
+            });
+    try {
+      while (background.poll(TICK_MS, TimeUnit.MILLISECONDS) == null) {
+        writer.flush();
+        listener.advanced(writer.done());
+      }
+      LocalThreads.await(work);
+      listener.advanced(writer.done());
+    } finally {
+      work.cancel(true);
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package prowl.experiment;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import prowl.support.BadInput;
+
+/**
+ * Where results go, and the rules that keep what is there already.
+ *
+ * @param folder null for a new one under {@code results/}
+ */
+record Destination(@Nullable Path folder, boolean force, boolean resume) {
+  /**
+   * Whether a name in a manifest is one that Prowl could have given, and so stays in the folder.
+   */
+  static boolean isOwnName(String name) {
+    return name.matches("(maps/)?\\w[\\w-]*\\.\\w+");
+  }
+
+  /** Whether there is a batch to go on with. If there is none, a resume starts one. */
+  boolean continues() {
+    return resume && folder != null && Files.exists(folder.resolve(FileNames.MANIFEST));
+  }
+
+  /** Refuses the folder if it may not be written. Nothing is changed. */
+  void check() throws IOException {
+    BadInput.unless(
+        !(force && resume), "--force starts again and --resume goes on; give one of them");
+    if (folder == null) {
+      BadInput.unless(!resume, "--resume needs the batch's folder; add --out DIR");
+      return;
+    }
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    BadInput.unless(
+        Files.isDirectory(existing), existing + ": this is a file; --out takes a folder");
+    FolderLock.refuseIfHeld(folder);
+    refuseOverwriting(folder);
+  }
+
+  private void refuseOverwriting(Path in) {
+    List<String> present =
+        FileNames.COMMON.stream().filter(name -> Files.exists(in.resolve(name))).toList();
+    if (present.isEmpty() || continues()) {
+      return;
+    }
+    Optional<Manifest> manifest = manifest(in);
+    if (manifest.isEmpty() && !present.contains(FileNames.RUNS)) {
+      throw new BadInput(
+          in.resolve(present.get(0))
+              + ": a batch would overwrite this, and it is not part of a result folder. Name"
+              + " another folder with --out.");
+    }
+    boolean unfinished = manifest.isPresent() && !manifest.get().isComplete();
+    BadInput.unless(
+        force,
+        in
+            + (unfinished
+                ? ": holds an unfinished batch. Add --resume to finish it, or"
+                : ": holds results. Name another folder with --out, or add")
+            + " --force to replace it.");
+  }
+
+  /** Makes the folder if there is none. */
+  Path create(String name) throws IOException {
+    try {
+      if (folder != null) {
+        Path made = Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+        BadInput.unless(Files.isWritable(made), unwritable(made.toString()));
+        return made;
+      }
+      String time =
+          DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT)
+              .format(LocalDateTime.now(ZoneId.systemDefault()));
+      Path parent = Path.of("results");
+      if (!Files.isDirectory(parent)) {
+        BadInput.unless(!Files.exists(parent), "results is a file here; name a folder with --out");
+        Files.createDirectories(parent);
+      }
+      return createNew(parent, name + "-" + time);
+    } catch (AccessDeniedException e) {
+      throw new BadInput(unwritable(String.valueOf(e.getFile())), e);
+    }
+  }
+
+  private static String unwritable(String place) {
+    return place + ": no permission to write here. Name another folder with --out.";
+  }
+
+  private static Path createNew(Path parent, String name) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return Files.createDirectory(parent.resolve(attempt == 1 ? name : name + "-" + attempt));
+      } catch (FileAlreadyExistsException taken) {
+        // Another batch began in the same second.
+      }
+    }
+  }
+
+  /** Removes the files of an earlier batch, and no others. The caller holds the folder's lock. */
+  void clear(Path in, List<Manifest.Input> inputs) throws IOException {
+    refuseOverwriting(in);
+    List<String> names = new ArrayList<>(manifest(in).map(Manifest::files).orElse(List.of()));
+    names.removeIf(name -> !isOwnName(name));
+    boolean hadMaps = names.stream().anyMatch(name -> name.startsWith(FileNames.MAPS + "/"));
+    names.addAll(FileNames.COMMON);
+    for (Manifest.Input input : inputs) {
+      for (String name : input.role().equals(Provenance.DATA) ? names : List.<String>of()) {
+        BadInput.unless(
+            !Files.exists(in.resolve(name))
+                || !Files.exists(Path.of(input.path()))
+                || !Files.isSameFile(in.resolve(name), Path.of(input.path())),
+            input.path() + ": this input would be replaced. Name another folder with --out.");
+      }
+    }
+    for (String name : names) {
+      Path file = in.resolve(name);
+      Files.deleteIfExists(file);
+      Files.deleteIfExists(file.resolveSibling("." + file.getFileName() + ".partial"));
+    }
+    try {
+      if (hadMaps && Files.isDirectory(in.resolve(FileNames.MAPS), NOFOLLOW_LINKS)) {
+        Files.delete(in.resolve(FileNames.MAPS));
+      }
+    } catch (DirectoryNotEmptyException usersOwn) {
+      // What the user put there stays.
+    }
+  }
+
+  private static Optional<Manifest> manifest(Path in) {
+    try {
+      return Optional.of(Manifest.read(in));
+    } catch (BadInput none) {
+      return Optional.empty();
+    }
+  }
+}

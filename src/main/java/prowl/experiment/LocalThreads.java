@@ -1,0 +1,61 @@
+package prowl.experiment;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.Future;
+import prowl.support.BadInput;
+
+/** Threads that each take the next run, do it and store it, until none is left. */
+record LocalThreads(int count) implements Computer {
+  private static final int MAX = 4096;
+
+  /** A new thread inherits the plugins' class loader. A daemon holds up no exit in mid-run. */
+  static final Executor DAEMONS =
+      work -> {
+        Thread thread = new Thread(work, "prowl-runs");
+        thread.setDaemon(true);
+        thread.start();
+      };
+
+  LocalThreads {
+    BadInput.unless(count >= 1 && count <= MAX, "--threads must be 1 to " + MAX + ", not " + count);
+  }
+
+  @Override
+  public void compute(Runner runner, Tasks tasks) throws IOException, InterruptedException {
+    CompletionService<Boolean> workers = new ExecutorCompletionService<>(DAEMONS);
+    Callable<Boolean> work =
+        () -> {
+          for (long run = tasks.next(); run > 0; run = tasks.next()) {
+            tasks.awaitRoom(run);
+            tasks.deliver(runner.run(run));
+          }
+          return true;
+        };
+    long threads = Math.min(count, runner.plan().runCount());
+    for (int i = 0; i < threads; i++) {
+      var unused = workers.submit(work);
+    }
+    for (int i = 0; i < threads; i++) {
+      await(workers.take());
+    }
+  }
+
+  /** Waits for a task, and throws what it threw. */
+  static void await(Future<?> task) throws IOException, InterruptedException {
+    try {
+      task.get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IOException io) {
+        throw io;
+      } else if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
+    }
+  }
+}

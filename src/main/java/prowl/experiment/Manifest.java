@@ -1,0 +1,264 @@
+package prowl.experiment;
+
+import com.google.gson.FieldNamingPolicy;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import prowl.engine.Measure;
+import prowl.experiment.design.Plan;
+import prowl.support.AtomicFiles;
+import prowl.support.BadInput;
+import prowl.support.Bundled;
+import prowl.support.TextFiles;
+
+/** A result folder's {@code manifest.json}: what was run, on what, when, and how it went. */
+public final class Manifest {
+  private static final int FORMAT = 1;
+  private static final String RUNNING = "unfinished";
+  private static final String COMPLETE = "complete";
+
+  /** A file that the results depend on. Its role is "data", "plugin" or "settings". */
+  public record Input(String path, String sha256, String role) {}
+
+  /** A run that threw, with a command for a POSIX shell that repeats it alone. */
+  public record Failure(long run, long seed, String error, String command) {}
+
+  /** A measure, as the model declared it when the batch was run. */
+  public record Column(String name, String unit, Measure.Kind kind, String help) {
+    /** Whether its mean is a probability. */
+    public boolean isZeroOrOne() {
+      return unit.equals("0 or 1");
+    }
+  }
+
+  // The names of these fields, in snake case, are the file's.
+  private int format = FORMAT;
+  private String status = RUNNING;
+  private String prowlVersion = "";
+  private String javaVersion = "";
+  private String model = "";
+  private String command = "";
+  private long seed;
+  private long runs;
+  private String shard = Shard.WHOLE.toString();
+  private String started = "";
+  private String finished = "";
+  private double seconds;
+  private long failedRunCount;
+  private List<Failure> failedRuns = List.of();
+  private String fingerprint = "";
+  private List<Input> inputs = new ArrayList<>();
+  private List<String> notes = new ArrayList<>();
+  private List<String> files = new ArrayList<>();
+  private Map<String, Long> sizes = new TreeMap<>();
+  private List<Column> measures = List.of();
+
+  private Manifest() {}
+
+  Manifest(Plan plan, Shard slice, String typed, Provenance provenance) {
+    prowlVersion = Bundled.version();
+    javaVersion = System.getProperty("java.version", "");
+    model = plan.base().model().id();
+    command = typed;
+    seed = plan.seed();
+    runs = plan.runCount();
+    shard = slice.toString();
+    started = now();
+    fingerprint = provenance.fingerprint();
+    inputs.addAll(provenance.inputs());
+    measures =
+        plan.base().measures().stream()
+            .map(m -> new Column(m.name(), m.unit(), m.kind(), m.help()))
+            .toList();
+  }
+
+  /** Reads the manifest of a folder, finished or not. */
+  public static Manifest read(Path folder) {
+    Path file = folder.resolve(FileNames.MANIFEST);
+    BadInput.unless(Files.isDirectory(folder), folder + ": no such folder");
+    BadInput.unless(
+        Files.exists(file), folder + ": not a result folder; it has no " + FileNames.MANIFEST);
+    String text = TextFiles.read(file);
+    try {
+      JsonObject json = JsonParser.parseString(text).getAsJsonObject();
+      BadInput.unless(
+          json.has("format") && json.has("prowl_version"), file + ": not written by Prowl");
+      BadInput.unless(
+          json.get("format").getAsInt() == FORMAT,
+          file + ": this Prowl reads format 1, not " + json.get("format") + "; upgrade it");
+      return gson().fromJson(json, Manifest.class);
+    } catch (JsonParseException
+        | IllegalStateException
+        | UnsupportedOperationException
+        | NumberFormatException e) {
+      throw new BadInput(file + ": damaged, or not written by Prowl. Copy it again.", e);
+    }
+  }
+
+  void write(Path folder) throws IOException {
+    AtomicFiles.write(folder.resolve(FileNames.MANIFEST), gson().toJson(this) + "\n");
+  }
+
+  private static Gson gson() {
+    return new GsonBuilder()
+        .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
+        .setPrettyPrinting()
+        .disableHtmlEscaping()
+        .create();
+  }
+
+  private static String now() {
+    return Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+  }
+
+  public int format() {
+    return format;
+  }
+
+  public boolean isComplete() {
+    return status.equals(COMPLETE);
+  }
+
+  public String prowlVersion() {
+    return prowlVersion;
+  }
+
+  public String javaVersion() {
+    return javaVersion;
+  }
+
+  public String model() {
+    return model;
+  }
+
+  /** The command that began the batch, quoted for a shell; empty if a program began it. */
+  public String command() {
+    return command;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  /** The runs of the whole batch, failed ones and other shards' included. */
+  public long runs() {
+    return runs;
+  }
+
+  public Shard shard() {
+    return Shard.parse(shard);
+  }
+
+  /** In UTC, as ISO 8601. */
+  public String started() {
+    return started;
+  }
+
+  /** In UTC, as ISO 8601; empty until the batch is complete. */
+  public String finished() {
+    return finished;
+  }
+
+  /** Time by the clock: that of the last sitting if it was resumed, and the sum of any shards'. */
+  public double seconds() {
+    return seconds;
+  }
+
+  public long failedRunCount() {
+    return failedRunCount;
+  }
+
+  /** The first few. {@code failures.csv} has all. */
+  public List<Failure> failedRuns() {
+    return List.copyOf(failedRuns);
+  }
+
+  public List<Input> inputs() {
+    return List.copyOf(inputs);
+  }
+
+  /** What was done to the inputs, and what a reader of the results should know. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** The maps and the design's tables, as paths within the folder. */
+  public List<String> files() {
+    return List.copyOf(files);
+  }
+
+  /** The measures of {@code runs.csv}, in order. */
+  public List<Column> measures() {
+    return List.copyOf(measures);
+  }
+
+  String fingerprint() {
+    return fingerprint;
+  }
+
+  /** The length of each file of runs when the batch finished. */
+  Map<String, Long> sizes() {
+    return sizes;
+  }
+
+  void addNotes(Collection<String> more) {
+    more.stream().filter(note -> !notes.contains(note)).forEach(notes::add);
+  }
+
+  void addFiles(Collection<String> more) {
+    more.stream().filter(file -> !files.contains(file)).forEach(files::add);
+  }
+
+  void addInputs(Collection<Input> more) {
+    more.stream().filter(input -> !inputs.contains(input)).forEach(inputs::add);
+  }
+
+  void setFailures(long count, List<Failure> first) {
+    failedRunCount = count;
+    failedRuns = first;
+  }
+
+  void reopen() {
+    status = RUNNING;
+    finished = "";
+  }
+
+  /** Turns the first shard's manifest into that of the whole batch, yet to be completed. */
+  void join(List<Manifest> shards) {
+    shard = Shard.WHOLE.toString();
+    command = command.replaceAll(" --shard[ =]\\S+| --out[ =]('[^']*'|\\\\'|[^\\s'])+", "");
+    for (Manifest other : shards) {
+      started = other.started.compareTo(started) < 0 ? other.started : started;
+      addNotes(other.notes);
+      addInputs(other.inputs);
+    }
+    reopen();
+  }
+
+  void complete(Path folder, double secondsTaken) throws IOException {
+    sizes = new TreeMap<>();
+    for (String name : List.of(FileNames.RUNS, FileNames.SERIES, FileNames.FAILURES)) {
+      if (Files.exists(folder.resolve(name))) {
+        sizes.put(name, Files.size(folder.resolve(name)));
+      }
+    }
+    if (!isComplete()) {
+      status = COMPLETE;
+      finished = now();
+      seconds = Math.rint(secondsTaken * 100) / 100;
+    }
+    write(folder);
+  }
+}

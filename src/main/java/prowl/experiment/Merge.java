@@ -1,0 +1,164 @@
+package prowl.experiment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import prowl.experiment.design.Plan;
+import prowl.support.AtomicFiles;
+import prowl.support.BadInput;
+import prowl.support.TextFiles;
+
+/** Joins the shards of a batch into the folder that one unbroken run would have written. */
+public final class Merge {
+  private static final int MISSING_SHOWN = 20;
+
+  private record Part(Path folder, Manifest manifest, String plan) {}
+
+  private Merge() {}
+
+  /** Refuses, all at once, each shard that is missing, repeated, unfinished or of another batch. */
+  public static ResultFolder shards(List<Path> folders, @Nullable Path out, boolean force)
+      throws IOException {
+    List<Part> parts = checked(folders);
+    for (Part part : parts) {
+      BadInput.unless(
+          out == null || !Files.exists(out) || !Files.isSameFile(out, part.folder),
+          out + ": this is one of the shards. Name a new folder with --out.");
+    }
+    Path first = parts.get(0).folder;
+    Manifest manifest = Manifest.read(first);
+    Plan plan = ResultFolder.storedPlan(first, manifest);
+    Destination destination = new Destination(out, force, false);
+    destination.check();
+    Path folder = destination.create(manifest.model());
+    FolderLock lock = new FolderLock(folder);
+    try (lock) {
+      destination.clear(folder, manifest.inputs());
+      manifest.join(parts.stream().map(Part::manifest).toList());
+      manifest.write(folder);
+      copyOthers(first, manifest, folder);
+      for (String name : List.of(FileNames.SERIES, FileNames.RUNS, FileNames.FAILURES)) {
+        join(
+            parts.stream().map(p -> p.folder.resolve(name)).filter(Files::exists).toList(), folder);
+      }
+      ResultFolder results = Summaries.write(folder, plan, manifest);
+      manifest.complete(folder, parts.stream().mapToDouble(p -> p.manifest.seconds()).sum());
+      return results;
+    }
+  }
+
+  private static List<Part> checked(List<Path> folders) throws IOException {
+    List<String> problems = new ArrayList<>();
+    List<Part> parts = new ArrayList<>();
+    for (Path folder : folders) {
+      try {
+        Manifest manifest = Manifest.read(folder);
+        parts.add(new Part(folder, manifest, TextFiles.read(folder.resolve(FileNames.EXPERIMENT))));
+        ResultFolder.finishedManifest(folder);
+      } catch (BadInput e) {
+        problems.add(e.getMessage());
+      }
+    }
+    if (parts.isEmpty()) {
+      throw new BadInput(problems.isEmpty() ? "name the shards" : String.join("\n", problems));
+    }
+    Part usual = mostUsual(parts);
+    NavigableMap<Integer, Part> byIndex = new TreeMap<>();
+    for (Part part : parts) {
+      Shard shard = part.manifest.shard();
+      List<String> reasons =
+          new ArrayList<>(
+              Provenance.differences(part.manifest, part.plan, usual.manifest, usual.plan));
+      if (shard.count() != usual.manifest.shard().count()) {
+        reasons.add("shard " + shard + " against " + usual.manifest.shard());
+      }
+      Part earlier = reasons.isEmpty() ? byIndex.putIfAbsent(shard.index(), part) : null;
+      if (!reasons.isEmpty()) {
+        problems.add(
+            (part.folder + ": foreign; it is not of the same batch as " + usual.folder + " (")
+                + (String.join("; ", reasons) + "). Leave it out, or run it again."));
+      } else if (earlier != null) {
+        problems.add(
+            (part.folder + ": shard " + shard + " is repeated; " + earlier.folder)
+                + " holds it too. Give it once.");
+      }
+    }
+    int count = usual.manifest.shard().count();
+    if (byIndex.size() < count) {
+      problems.add(missing(byIndex, count));
+    }
+    BadInput.ifAny(problems);
+    return List.copyOf(byIndex.values());
+  }
+
+  /** A shard of the batch that most belong to, so that the odd one out is called foreign. */
+  private static Part mostUsual(List<Part> parts) {
+    TreeMap<String, Integer> counts = new TreeMap<>();
+    parts.forEach(part -> counts.merge(batchOf(part), 1, Integer::sum));
+    return parts.stream()
+        .max(Comparator.comparingInt(part -> counts.getOrDefault(batchOf(part), 0)))
+        .orElseThrow();
+  }
+
+  private static String batchOf(Part part) {
+    return part.manifest.fingerprint() + "/" + part.manifest.shard().count();
+  }
+
+  private static String missing(NavigableMap<Integer, Part> present, int count) {
+    int missing = count - present.size();
+    String shown =
+        IntStream.rangeClosed(1, count)
+            .filter(index -> !present.containsKey(index))
+            .limit(MISSING_SHOWN)
+            .mapToObj(index -> index + "/" + count)
+            .collect(joining(", "));
+    return missing == 1
+        ? "shard " + shown + " is missing. Run it, and name its folder too."
+        : ("shards " + shown + (missing > MISSING_SHOWN ? ", ..." : ""))
+            + " are missing. Run them, and name their folders too.";
+  }
+
+  private static void copyOthers(Path first, Manifest manifest, Path folder) throws IOException {
+    List<String> names =
+        new ArrayList<>(List.of(FileNames.EXPERIMENT, FileNames.PARAMETERS, FileNames.SCENES));
+    manifest.files().stream().filter(Destination::isOwnName).forEach(names::add);
+    for (String name : names) {
+      if (Files.exists(first.resolve(name))) {
+        if (name.startsWith(FileNames.MAPS + "/")) {
+          Files.createDirectories(folder.resolve(FileNames.MAPS));
+        }
+        AtomicFiles.write(folder.resolve(name), out -> Files.copy(first.resolve(name), out));
+      }
+    }
+  }
+
+  /** The files end to end, under the first one's name and header. */
+  private static void join(List<Path> files, Path folder) throws IOException {
+    if (files.isEmpty()) {
+      return;
+    }
+    byte[] header = new RunLines(files.get(0)).header().getBytes(UTF_8);
+    AtomicFiles.write(
+        folder.resolve(files.get(0).getFileName()),
+        out -> {
+          out.write(header);
+          for (Path file : files) {
+            try (InputStream in = Files.newInputStream(file)) {
+              in.skipNBytes(header.length);
+              in.transferTo(out);
+            }
+          }
+        });
+  }
+}

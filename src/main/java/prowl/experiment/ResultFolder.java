@@ -1,0 +1,164 @@
+package prowl.experiment;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import prowl.engine.Estimate;
+import prowl.engine.Models;
+import prowl.engine.Results;
+import prowl.experiment.design.Findings;
+import prowl.experiment.design.Plan;
+import prowl.support.BadInput;
+
+/**
+ * A finished batch, read from its folder alone; the maps that it was run on need not exist. Numbers
+ * stay on disk until they are asked for, and no file is kept open.
+ */
+public final class ResultFolder implements Results {
+  private static final int KEPT_POINTS = 256;
+
+  private final Path path;
+  private final Plan plan;
+  private final Manifest manifest;
+  private final StoredRuns runs;
+  private final Map<Integer, StoredPoint> firstPoints = new ConcurrentHashMap<>();
+  private @Nullable Findings findings;
+  private @Nullable List<Estimate> estimates;
+
+  ResultFolder(Path path, Plan plan, Manifest manifest) throws IOException {
+    this.path = path;
+    this.plan = plan;
+    this.manifest = manifest;
+    runs = new StoredRuns(path, plan, manifest.measures());
+  }
+
+  /** Opens a folder. One that is unfinished, altered or only a shard is refused. */
+  public static ResultFolder open(Path folder) {
+    try {
+      Manifest manifest = finishedManifest(folder);
+      BadInput.unless(
+          manifest.shard().isWhole(),
+          folder + ": holds only shard " + manifest.shard() + ". Join them with `prowl merge`.");
+      return new ResultFolder(folder, storedPlan(folder, manifest), manifest);
+    } catch (IOException e) {
+      throw BadInput.unreadable(folder.resolve(FileNames.RUNS), e);
+    }
+  }
+
+  static Manifest finishedManifest(Path folder) throws IOException {
+    Manifest manifest = Manifest.read(folder);
+    BadInput.unless(
+        manifest.isComplete(),
+        folder + ": its batch has not finished. Wait, or repeat its command with --resume.");
+    Optional<Path> altered = alteredFile(folder, manifest);
+    if (altered.isPresent()) {
+      throw new BadInput(
+          altered.get()
+              + ": missing, cut short or changed since the batch finished. Copy it again, or repeat"
+              + " the batch's command with --resume.");
+    }
+    return manifest;
+  }
+
+  static Plan storedPlan(Path folder, Manifest manifest) {
+    Models.find(manifest.model());
+    Path file = folder.resolve(FileNames.EXPERIMENT);
+    Plan plan = Plan.stored(file);
+    BadInput.unless(
+        plan.runCount() == manifest.runs() && plan.seed() == manifest.seed(),
+        file + ": changed since the batch was run. Put back the one that Prowl wrote.");
+    return plan;
+  }
+
+  /** A file of runs that is not as long as when the batch finished. */
+  static Optional<Path> alteredFile(Path folder, Manifest manifest) throws IOException {
+    for (Map.Entry<String, Long> size : manifest.sizes().entrySet()) {
+      Path file = folder.resolve(size.getKey());
+      if (!Files.exists(file) || Files.size(file) != size.getValue()) {
+        return Optional.of(file);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** Where its report belongs. */
+  public Path reportFile() {
+    return path.resolve(FileNames.REPORT);
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  public Manifest manifest() {
+    return manifest;
+  }
+
+  /** A point, counted from 0. */
+  public StoredPoint point(int index) {
+    Objects.checkIndex(index, plan.pointCount());
+    return index < KEPT_POINTS
+        ? firstPoints.computeIfAbsent(index, i -> new StoredPoint(this, i))
+        : new StoredPoint(this, index);
+  }
+
+  @Override
+  public List<Point> points() {
+    return new AbstractList<>() {
+      @Override
+      public Point get(int index) {
+        return point(index);
+      }
+
+      @Override
+      public int size() {
+        return plan.pointCount();
+      }
+    };
+  }
+
+  /** What the design makes of the results. It is worked out once. */
+  public synchronized Findings findings() {
+    if (findings == null) {
+      findings = plan.analyse(this);
+    }
+    return findings;
+  }
+
+  /** The model's own estimates, worked out once. If the model throws there are none, and a note. */
+  public synchronized List<Estimate> estimates() {
+    if (estimates == null) {
+      try {
+        estimates = List.copyOf(plan.base().model().estimates(this));
+      } catch (UncheckedIOException e) {
+        throw e;
+      } catch (RuntimeException e) {
+        manifest.addNotes(List.of("The model's own estimates failed: " + e));
+        estimates = List.of();
+      }
+    }
+    return estimates;
+  }
+
+  /** The pictures of run 1, unless it failed. They are read at each call. */
+  public Optional<RunScenes> scenes() {
+    Path file = path.resolve(FileNames.SCENES);
+    return Files.exists(file) ? Optional.of(RunScenes.read(file)) : Optional.empty();
+  }
+
+  StoredRuns runs() {
+    return runs;
+  }
+}

@@ -1,0 +1,197 @@
+package prowl.experiment;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import prowl.engine.Outcome;
+import prowl.engine.Simulation;
+import prowl.experiment.design.Plan;
+import prowl.support.AtomicFiles;
+import prowl.support.BadInput;
+import prowl.support.TextFiles;
+
+/**
+ * A result folder that is being filled. It holds the folder's lock until it is closed. Runs count
+ * from 1, and may be added from any thread in any order.
+ */
+public final class ResultWriter implements Closeable {
+  private final Runner runner;
+  private final Path folder;
+  private final FolderLock lock;
+  private final Manifest manifest;
+  private final RunLog log;
+  private final long startNanos = System.nanoTime();
+  private final AtomicReference<@Nullable String> firstStackTrace = new AtomicReference<>();
+
+  private ResultWriter(Runner runner, Path folder, FolderLock lock, Manifest manifest)
+      throws IOException {
+    this.runner = runner;
+    this.folder = folder;
+    this.lock = lock;
+    this.manifest = manifest;
+    Plan plan = runner.plan();
+    // The manifest comes first: from then on the folder is known as Prowl's, and can be resumed.
+    writeManifest();
+    AtomicFiles.write(folder.resolve(FileNames.EXPERIMENT), plan.toToml());
+    AtomicFiles.write(folder.resolve(FileNames.PARAMETERS), plan.base().toToml());
+    log =
+        new RunLog(
+            folder,
+            new Columns(plan),
+            manifest.shard().firstRun(plan.runCount()),
+            manifest.sizes().getOrDefault(FileNames.SERIES, 0L));
+  }
+
+  static ResultWriter open(Runner runner, Destination destination, Manifest fresh)
+      throws IOException {
+    Path folder = destination.create(fresh.model());
+    FolderLock lock = new FolderLock(folder);
+    try {
+      if (destination.continues()) {
+        return new ResultWriter(runner, folder, lock, resumed(folder, runner.plan(), fresh));
+      }
+      fresh.addInputs(Provenance.unlisted(runner.inputs(), fresh));
+      destination.clear(folder, fresh.inputs());
+      return new ResultWriter(runner, folder, lock, fresh);
+    } catch (IOException | RuntimeException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  private static Manifest resumed(Path folder, Plan plan, Manifest now) throws IOException {
+    Manifest before = Manifest.read(folder);
+    Path stored = folder.resolve(FileNames.EXPERIMENT);
+    String planBefore = Files.exists(stored) ? TextFiles.read(stored) : "";
+    List<String> reasons =
+        new ArrayList<>(Provenance.differences(before, planBefore, now, plan.toToml()));
+    if (reasons.isEmpty()) {
+      reasons.addAll(Provenance.changedOnDisk(before, now));
+    }
+    if (!before.shard().equals(now.shard())) {
+      reasons.add("shard " + before.shard() + " against " + now.shard());
+    }
+    BadInput.unless(
+        reasons.isEmpty(),
+        folder
+            + ": cannot be resumed, because its batch differs from this one:\n  "
+            + String.join("\n  ", reasons)
+            + "\nGive the same inputs as before, or start again with --force or another --out.");
+    if (ResultFolder.alteredFile(folder, before).isPresent()) {
+      before.reopen();
+    }
+    return before;
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  public void add(long run, long seed, Outcome outcome) throws IOException {
+    store(runner.finished(run, seed, outcome));
+    flush();
+  }
+
+  public void fail(long run, long seed, Throwable fault) throws IOException {
+    store(runner.failed(run, seed, fault));
+    flush();
+  }
+
+  /** Writes {@code maps/} from a watched run as it stands. Call it once at most. */
+  public void addMaps(Simulation<?> watched) throws IOException {
+    write(Filming.still(watched));
+  }
+
+  /** Once every run has been added: writes the summaries, and marks the folder complete. */
+  public ResultFolder finish() throws IOException {
+    log.sync();
+    if (log.isStopped() || done() != manifest.shard().size(manifest.runs())) {
+      throw new IOException(folder + ": the batch stopped after " + done() + " runs");
+    }
+    manifest.addInputs(Provenance.unlisted(runner.inputs(), manifest));
+    manifest.addNotes(runner.inputs().notes());
+    ResultFolder results = Summaries.write(folder, runner.plan(), manifest);
+    manifest.complete(folder, (System.nanoTime() - startNanos) / 1e9);
+    log.close();
+    Files.deleteIfExists(folder.resolve(FileNames.JOURNAL));
+    return results;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (lock;
+        log) {
+      log.flush();
+    }
+  }
+
+  long done() {
+    return log.done();
+  }
+
+  void flush() throws IOException {
+    log.flush();
+  }
+
+  Optional<String> firstStackTrace() {
+    return Optional.ofNullable(firstStackTrace.get());
+  }
+
+  /** The runs that the folder lacks. */
+  Computer.Tasks tasks() {
+    AtomicLong next = new AtomicLong(manifest.shard().firstRun(manifest.runs()));
+    long last = manifest.shard().lastRun(manifest.runs());
+    return new Computer.Tasks() {
+      @Override
+      public long next() {
+        long run = next.getAndIncrement();
+        while (run <= last && log.has(run)) {
+          run = next.getAndIncrement();
+        }
+        return run <= last && !log.isStopped() ? run : 0;
+      }
+
+      @Override
+      public void awaitRoom(long run) throws InterruptedException {
+        log.awaitRoom(run);
+      }
+
+      @Override
+      public void deliver(RunResult result) throws IOException {
+        store(result);
+      }
+    };
+  }
+
+  /** A run's maps are written before the run counts as finished, so that no resume lacks them. */
+  private void store(RunResult result) throws IOException {
+    RunMaps maps = result.maps();
+    if (maps != null && !log.isStopped()) {
+      write(maps);
+    }
+    if (!result.stackTrace().isEmpty()) {
+      firstStackTrace.compareAndSet(null, result.stackTrace());
+    }
+    log.add(maps == null ? result : result.with(null));
+  }
+
+  private synchronized void write(RunMaps maps) throws IOException {
+    RunMaps placed = maps.avoiding(folder, manifest.files());
+    manifest.addFiles(placed.fileNames());
+    manifest.addNotes(placed.notes());
+    writeManifest();
+    placed.write(folder);
+  }
+
+  private void writeManifest() throws IOException {
+    manifest.addNotes(runner.inputs().notes());
+    manifest.write(folder);
+  }
+}

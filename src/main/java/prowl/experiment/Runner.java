@@ -1,0 +1,104 @@
+package prowl.experiment;
+
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import prowl.engine.Outcome;
+import prowl.engine.Simulation;
+import prowl.experiment.design.Plan;
+import prowl.support.BadInput;
+import prowl.support.Inputs;
+
+/** Does any run of a plan, given its number. Threads may share one. */
+public final class Runner {
+  private record Place(int index, Plan.Point point, String keyCells) {}
+
+  private record Started(long run, Simulation<?> simulation) {}
+
+  private final Plan plan;
+  private final Inputs inputs;
+  private final Columns columns;
+  private final AtomicReference<@Nullable Started> trial = new AtomicReference<>();
+  private volatile @Nullable Place latest;
+
+  public Runner(Plan plan, Inputs inputs) {
+    this.plan = plan;
+    this.inputs = inputs;
+    columns = new Columns(plan);
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  public Inputs inputs() {
+    return inputs;
+  }
+
+  /**
+   * Does a run, counted from 1. If the model throws, that is the result. A full heap is thrown on,
+   * since it says nothing about the run.
+   */
+  public RunResult run(long run) {
+    long seed = seedOf(run);
+    try {
+      Started tried = trial.get();
+      Simulation<?> simulation =
+          tried != null && tried.run == run && trial.compareAndSet(tried, null)
+              ? tried.simulation
+              : start(run);
+      if (!simulation.isWatched()) {
+        return finished(run, seed, simulation.runToEnd());
+      }
+      RunMaps maps = Filming.runToEnd(simulation);
+      return finished(run, seed, simulation.outcome()).with(maps);
+    } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError fault) {
+      return failed(run, seed, fault);
+    }
+  }
+
+  /** Places a run's founders, so that bad input shows early. The run will go on from there. */
+  void tryStart(long run) {
+    try {
+      trial.set(new Started(run, start(run)));
+    } catch (BadInput e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError fault) {
+      trial.set(null); // It will fail again in its turn, and be listed with the other failures.
+    }
+  }
+
+  RunResult finished(long run, long seed, Outcome outcome) {
+    return columns.finished(run, seed, place(run).keyCells, outcome);
+  }
+
+  RunResult failed(long run, long seed, Throwable fault) {
+    return columns.failed(run, seed, place(run).keyCells, fault);
+  }
+
+  private Simulation<?> start(long run) {
+    Simulation<?> simulation = place(run).point.setup().create(inputs, seedOf(run));
+    if (run == 1) {
+      simulation.watch();
+    }
+    simulation.start();
+    return simulation;
+  }
+
+  private long seedOf(long run) {
+    return plan.seedOf(pointOf(run), (int) ((run - 1) % plan.replicates()) + 1);
+  }
+
+  private int pointOf(long run) {
+    return (int) ((run - 1) / plan.replicates());
+  }
+
+  private Place place(long run) {
+    Place place = latest;
+    if (place == null || place.index != pointOf(run)) {
+      Plan.Point point = plan.point(pointOf(run));
+      place = new Place(pointOf(run), point, Columns.keyCells(point));
+      latest = place;
+    }
+    return place;
+  }
+}

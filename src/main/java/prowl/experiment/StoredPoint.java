@@ -1,0 +1,86 @@
+package prowl.experiment;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import prowl.engine.Results;
+import prowl.engine.Setup;
+import prowl.experiment.design.Plan;
+
+/** The replicates of one point of a {@link ResultFolder}. Its files are read when it is asked. */
+public final class StoredPoint implements Results.Point {
+  private final ResultFolder folder;
+  private final int index;
+  private Plan.@Nullable Point planned;
+  private @Nullable List<Summary> summaries;
+
+  StoredPoint(ResultFolder folder, int index) {
+    this.folder = folder;
+    this.index = index;
+  }
+
+  @Override
+  public String scenario() {
+    return planned().scenario();
+  }
+
+  @Override
+  public Map<String, Object> varied() {
+    return planned().varied();
+  }
+
+  @Override
+  public Setup<?> setup() {
+    return planned().setup();
+  }
+
+  @Override
+  public double[] values(String measure) {
+    return folder.runs().values(index, measure);
+  }
+
+  /** It goes as far as the longest run. A measure that is 0 or 1 has Wilson's interval. */
+  @Override
+  public List<Results.Moment> trajectory(String measure) {
+    return folder.runs().trajectories(index, List.of(measure)).of(measure);
+  }
+
+  /** Its rows of {@code summary.csv}: one a measure, in order. */
+  public List<Summary> summaries() {
+    if (summaries == null) {
+      summaries = folder.runs().summaries(index);
+    }
+    return summaries;
+  }
+
+  public Summary summary(String measure) {
+    return summaries().get(StoredRuns.indexOf(measure, folder.manifest().measures()));
+  }
+
+  public long finishedRuns() {
+    return summary("extinct").runs();
+  }
+
+  public long failedRuns() {
+    return folder.plan().replicates() - finishedRuns();
+  }
+
+  /** The year by which half of all runs had died out for good; NaN if fewer than half did. */
+  public double medianExtinctionYear() {
+    double[] years = values("extinction_year");
+    Arrays.sort(years); // The runs that last have NaN, which sorts to the end.
+    return years.length == 0 ? Double.NaN : years[(years.length - 1) / 2];
+  }
+
+  String keyCells() {
+    return Columns.keyCells(planned());
+  }
+
+  private Plan.Point planned() {
+    if (planned == null) {
+      planned = folder.plan().point(index);
+    }
+    return planned;
+  }
+}
