@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.GeometryFactory;
 import prowl.figure.Layer;
 import prowl.figure.Mark;
 import prowl.figure.Scene;
 import prowl.figure.Style;
 import prowl.figure.Style.Symbol;
+import prowl.landscape.Polygons;
 
 /** The life cycle of Fig. 1: a circle for each age, filled with a dot for each of its females. */
 final class LifeCycleDiagram {
-  private static final GeometryFactory SHAPES = new GeometryFactory();
+
   private static final double SPACING = 2.7;
   private static final int MOST_DOTS = 200;
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
@@ -42,7 +42,7 @@ final class LifeCycleDiagram {
           };
       circles.add(
           new Mark(
-              SHAPES.createPoint(new Coordinate(x(age), 0)).buffer(1, 16),
+              Polygons.FACTORY.createPoint(new Coordinate(x(age), 0)).buffer(1, 16),
               Style.area(style.label(), style.colour(), 0.12),
               fertile));
       int first = dots.size();
@@ -119,8 +119,8 @@ final class LifeCycleDiagram {
     double back = Math.atan2(xy[3] - xy[5], xy[2] - xy[4]);
     Coordinate tip = curve[curve.length - 1];
     Coordinate[] head = {around(tip, 0.18, back - 0.45), tip, around(tip, 0.18, back + 0.45)};
-    marks.add(new Mark(SHAPES.createLineString(curve), style));
-    marks.add(new Mark(SHAPES.createLineString(head), style));
+    marks.add(new Mark(Polygons.FACTORY.createLineString(curve), style));
+    marks.add(new Mark(Polygons.FACTORY.createLineString(head), style));
   }
 
   private static Coordinate around(Coordinate centre, double radius, double angle) {

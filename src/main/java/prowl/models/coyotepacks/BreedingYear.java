@@ -1,0 +1,66 @@
+package prowl.models.coyotepacks;
+
+import java.io.Serializable;
+import java.time.Month;
+import java.util.List;
+
+/** 3.3: the measures that are read in one month and held for a year. Each is NaN until then. */
+final class BreedingYear implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private int litters;
+  private int pups;
+  private double breedingFemales = Double.NaN;
+  private double shareOfFemalesBreeding = Double.NaN;
+  private double pupsBorn = Double.NaN;
+  private double litterSize = Double.NaN;
+  private double survival = Double.NaN;
+  private double retention = Double.NaN;
+
+  void addLitter(int size) {
+    litters++;
+    pups += size;
+  }
+
+  void endOf(Month month, Census census, List<Pack> packs) {
+    switch (month) {
+      case MARCH -> {
+        breedingFemales = (double) packs.stream().filter(Pack::canBreed).count();
+        shareOfFemalesBreeding = breedingFemales / census.females();
+        litters = 0;
+        pups = 0;
+      }
+      case APRIL -> {
+        pupsBorn = pups;
+        litterSize = pupsBorn / litters;
+      }
+      case SEPTEMBER -> survival = census.young() / pupsBorn;
+      case OCTOBER -> retention = census.youngInPacks() / pupsBorn;
+      default -> {}
+    }
+  }
+
+  double breedingFemales() {
+    return breedingFemales;
+  }
+
+  double shareOfFemalesBreeding() {
+    return shareOfFemalesBreeding;
+  }
+
+  double pupsBorn() {
+    return pupsBorn;
+  }
+
+  double litterSize() {
+    return litterSize;
+  }
+
+  double survival() {
+    return survival;
+  }
+
+  double retention() {
+    return retention;
+  }
+}

@@ -1,0 +1,62 @@
+package prowl.models.coyotepacks;
+
+import java.io.Serializable;
+import prowl.ecology.Sex;
+
+/** The counts at the end of a month. A share of no animals is NaN. */
+final class Census implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private int population;
+  private int transients;
+  private int pups;
+  private int females;
+  private int young;
+  private int youngInPacks;
+  private int oldestMonths;
+
+  void count(Coyote coyote) {
+    boolean inPack = coyote.status() != Status.TRANSIENT;
+    boolean isYoung = coyote.ageMonths() < 12;
+    population++;
+    transients += inPack ? 0 : 1;
+    pups += coyote.status() == Status.PUP ? 1 : 0;
+    females += coyote.sex() == Sex.FEMALE ? 1 : 0;
+    young += isYoung ? 1 : 0;
+    youngInPacks += isYoung && inPack ? 1 : 0;
+    oldestMonths = Math.max(oldestMonths, coyote.ageMonths());
+  }
+
+  int population() {
+    return population;
+  }
+
+  int transients() {
+    return transients;
+  }
+
+  int pups() {
+    return pups;
+  }
+
+  int females() {
+    return females;
+  }
+
+  /** Those under a year old, who were all born in the latest April. */
+  int young() {
+    return young;
+  }
+
+  int youngInPacks() {
+    return youngInPacks;
+  }
+
+  double shareOf(int animals) {
+    return (double) animals / population;
+  }
+
+  double oldestYears() {
+    return population == 0 ? Double.NaN : oldestMonths / 12.0;
+  }
+}

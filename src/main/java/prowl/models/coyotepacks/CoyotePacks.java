@@ -1,0 +1,218 @@
+package prowl.models.coyotepacks;
+
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import prowl.ecology.Sex;
+import prowl.engine.FrontEnd;
+import prowl.engine.Run;
+import prowl.engine.Simulation;
+import prowl.figure.Scene;
+import prowl.landscape.Limits;
+import prowl.landscape.Region;
+import prowl.scenario.Releasable;
+import prowl.scenario.Sterilisable;
+
+/** One run of the coyote model of Pitt et al. (2003). A step is a month, and the first January. */
+public final class CoyotePacks extends Simulation<CoyoteParameters>
+    implements Sterilisable<Coyote>, Releasable {
+  private static final long serialVersionUID = 1;
+  private static final long BYTES_A_PACK = 150;
+  private static final long BYTES_A_COYOTE = 50;
+
+  private final ArrayList<Pack> packs = new ArrayList<>();
+  private final Pool pool = new Pool();
+  private final BreedingYear breedingYear = new BreedingYear();
+  private Census census = new Census();
+
+  /** Runs the model through MASON's {@code doLoop}. */
+  public static void main(String[] args) {
+    FrontEnd.loop("coyote-packs", args);
+  }
+
+  CoyotePacks(Run<CoyoteParameters> run) {
+    super(run);
+    checkRoom(BYTES_A_PACK + BYTES_A_COYOTE * (2 + parameters().initialBetasPerPack()));
+  }
+
+  @Override
+  protected void populate() {
+    int youngest = parameters().initialAlphaMinYears();
+    int ages = parameters().initialAlphaMaxYears() - youngest + 1;
+    for (int number = 1; number <= parameters().packs(); number++) {
+      Pack pack = new Pack(number);
+      pack.admit(aged(Sex.FEMALE, youngest + random.nextInt(ages)), Status.ALPHA);
+      pack.admit(aged(Sex.MALE, youngest + random.nextInt(ages)), Status.ALPHA);
+      for (int i = 0; i < parameters().initialBetasPerPack(); i++) {
+        pack.admit(aged(Sex.draw(random), random.nextInt(2)), Status.BETA);
+      }
+      packs.add(pack);
+    }
+    forEachCoyote(census::count);
+  }
+
+  /** A coyote of so many whole years at the start of the next month. All are born in April. */
+  private Coyote aged(Sex sex, int years) {
+    return new Coyote(sex, 12 * years + (step() + 9) % 12);
+  }
+
+  /** 2.3.7. Packs do not meet until the vacancies are filled, so their order before is free. */
+  @Override
+  protected void advance() {
+    if (month() == Month.APRIL) {
+      checkRoom(
+          BYTES_A_COYOTE * (long) Math.ceil(parameters().meanLitter(2) + parameters().litterSd()));
+    }
+    for (Pack pack : packs) {
+      pack.step(this);
+    }
+    pool.step(this);
+    fillVacancies();
+    ageAndCount();
+    breedingYear.endOf(month(), census, packs);
+  }
+
+  private void fillVacancies() {
+    List<Pack> waiting = new ArrayList<>();
+    for (Pack pack : packs) {
+      if (pack.hasVacancy()) {
+        waiting.add(pack);
+        Collections.swap(waiting, waiting.size() - 1, random.nextInt(waiting.size()));
+      }
+    }
+    for (Pack pack : waiting) {
+      pack.fillVacancy(Sex.FEMALE, this);
+      pack.fillVacancy(Sex.MALE, this);
+    }
+  }
+
+  private void ageAndCount() {
+    census = new Census();
+    forEachCoyote(
+        coyote -> {
+          coyote.growOlder();
+          census.count(coyote);
+        });
+  }
+
+  private void forEachCoyote(Consumer<Coyote> action) {
+    for (Pack pack : packs) {
+      pack.members().forEach(action);
+    }
+    pool.members(Sex.FEMALE).forEach(action);
+    pool.members(Sex.MALE).forEach(action);
+  }
+
+  private void checkRoom(long bytesAPack) {
+    Limits.checkHeap(
+        bytesAPack * parameters().packs(), "a run of " + parameters().packs() + " packs");
+  }
+
+  boolean happens(double chance) {
+    return random.nextDouble() < chance;
+  }
+
+  /** The month under way, or between steps the one just ended. */
+  Month month() {
+    return Month.DECEMBER.plus(step());
+  }
+
+  /** The members of the packs on either side. With no map, the packs stand in a ring. */
+  List<Coyote> neighboursOf(Pack pack) {
+    int count = packs.size();
+    List<Coyote> neighbours = new ArrayList<>(packs.get(pack.number() % count).members());
+    neighbours.addAll(packs.get(Math.floorMod(pack.number() - 2, count)).members());
+    return neighbours;
+  }
+
+  List<Pack> packs() {
+    return packs;
+  }
+
+  Pool pool() {
+    return pool;
+  }
+
+  Census census() {
+    return census;
+  }
+
+  BreedingYear breedingYear() {
+    return breedingYear;
+  }
+
+  @Override
+  public long population() {
+    return census.population();
+  }
+
+  @Override
+  public int stepsPerYear() {
+    return 12;
+  }
+
+  @Override
+  public int plannedSteps() {
+    return parameters().months();
+  }
+
+  @Override
+  public Scene scene() {
+    return PackDiagram.of(this);
+  }
+
+  @Override
+  public List<String> classes() {
+    return Coyote.CLASSES;
+  }
+
+  @Override
+  public List<Coyote> animals() {
+    List<Coyote> living = new ArrayList<>();
+    forEachCoyote(living::add);
+    living.removeIf(coyote -> !coyote.isAlive());
+    return living;
+  }
+
+  /** Every death comes through here. An alpha's post stays empty until the month ends. */
+  @Override
+  public void remove(Coyote coyote) {
+    coyote.die();
+    Pack pack = coyote.pack();
+    if (pack == null) {
+      pool.countDeath();
+    } else {
+      pack.lose(coyote);
+    }
+  }
+
+  @Override
+  public boolean isSterile(Coyote coyote) {
+    return coyote.isSterile();
+  }
+
+  @Override
+  public void sterilise(Coyote coyote) {
+    coyote.sterilise();
+  }
+
+  @Override
+  public List<String> releasableClasses() {
+    return List.of("transients", "betas");
+  }
+
+  /** Adds a yearling of either sex. It may then win an alpha's post as any other does. */
+  @Override
+  public boolean release(String className, @Nullable Region area) {
+    Coyote yearling = aged(Sex.draw(random), 1);
+    if (className.equals("betas")) {
+      packs.get(random.nextInt(packs.size())).admit(yearling, Status.BETA);
+    } else {
+      pool.admit(yearling);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,57 @@
+package prowl.models.coyotepacks;
+
+import java.util.List;
+import prowl.engine.Results;
+import prowl.figure.Table;
+import prowl.statistics.Tally;
+import prowl.support.Numbers;
+
+/** Table 2: a batch beside the paper's model and the field studies that the paper gathered. */
+final class FieldComparison {
+  private record Row(String measure, String paper, String fieldMean, String fieldRange) {}
+
+  private static final List<Row> TABLE_2 =
+      List.of(
+          new Row("population", "525", "500", "420 to 560"),
+          new Row("proportion_transient", "0.26", "0.26", "0.13 to 0.58"),
+          new Row("offspring_survival", "0.41", "0.41", "0.32 to 0.73"),
+          new Row("litter_size", "4.10", "4.6", "3.2 to 7.0"),
+          new Row("proportion_females_breeding", "0.43", "0.44", "0.33 to 0.7"));
+
+  private FieldComparison() {}
+
+  static Table of(Results.Point point) {
+    return new Table(
+        "Against the paper and field studies (Table 2)",
+        "The published values are for 100 unhunted packs, and the first two for December. These"
+            + " runs are read at their last month.",
+        List.of(
+            "Measure",
+            "These runs (95% interval)",
+            "The paper's model",
+            "Field mean",
+            "Field range"),
+        TABLE_2.stream()
+            .map(
+                row ->
+                    List.of(
+                        row.measure,
+                        mean(Tally.of(point.values(row.measure))),
+                        row.paper,
+                        row.fieldMean,
+                        row.fieldRange))
+            .toList());
+  }
+
+  private static String mean(Tally values) {
+    String mean = Numbers.rounded(values.mean(), 3);
+    return values.interval().isKnown()
+        ? mean
+            + " ("
+            + Numbers.rounded(values.interval().low(), 3)
+            + " to "
+            + Numbers.rounded(values.interval().high(), 3)
+            + ")"
+        : mean;
+  }
+}

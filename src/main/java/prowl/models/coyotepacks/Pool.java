@@ -1,0 +1,68 @@
+package prowl.models.coyotepacks;
+
+import ec.util.MersenneTwisterFast;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import prowl.ecology.Sex;
+import sim.engine.SimState;
+import sim.engine.Steppable;
+
+/** The transients: coyotes with no territory. The dead stay listed until its next step ends. */
+final class Pool implements Steppable, Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final ArrayList<Coyote> females = new ArrayList<>();
+  private final ArrayList<Coyote> males = new ArrayList<>();
+  private int size;
+  private double mortalityIntercept;
+
+  /** 2.3.4: crowding is reckoned once, with this month's arrivals, and then each may die. */
+  @Override
+  public void step(SimState state) {
+    mortalityIntercept = ((CoyotePacks) state).parameters().transientIntercept(size);
+    step(females, state);
+    step(males, state);
+  }
+
+  private static void step(List<Coyote> transients, SimState state) {
+    for (Coyote coyote : transients) {
+      if (coyote.isAlive()) {
+        coyote.step(state);
+      }
+    }
+    transients.removeIf(coyote -> !coyote.isAlive());
+  }
+
+  void admit(Coyote coyote) {
+    coyote.become(Status.TRANSIENT, null);
+    members(coyote.sex()).add(coyote);
+    size++;
+  }
+
+  void countDeath() {
+    size--;
+  }
+
+  /** Takes a transient of that sex out, each with the same chance. Call it after the step. */
+  @Nullable Coyote takeAny(Sex sex, MersenneTwisterFast random) {
+    List<Coyote> candidates = members(sex);
+    if (candidates.isEmpty()) {
+      return null;
+    }
+    int last = candidates.size() - 1;
+    Collections.swap(candidates, random.nextInt(candidates.size()), last);
+    size--;
+    return candidates.remove(last);
+  }
+
+  List<Coyote> members(Sex sex) {
+    return sex == Sex.FEMALE ? females : males;
+  }
+
+  double mortalityIntercept() {
+    return mortalityIntercept;
+  }
+}
