@@ -66,7 +66,7 @@ final class LandscapeCommand implements Callable<Integer> {
   @Option(
       names = "--crs",
       paramLabel = "CRS",
-      description = "The projection that the file is in, such as EPSG:32645. Nothing is moved.")
+      description = "Such as EPSG:32645, the projection that the file is in. Nothing is moved.")
   private @Nullable String crs;
 
   @Option(names = "--png", paramLabel = "FILE", description = "Draw the map, with a legend.")
@@ -75,7 +75,7 @@ final class LandscapeCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--out"},
       paramLabel = "FILE",
-      description = "Convert it to the format that the name ends in: .asc, .tif or .geojson.")
+      description = "Convert it to NAME.asc, NAME.tif or NAME.geojson. May be repeated.")
   private List<Path> conversions = new ArrayList<>();
 
   @Option(
@@ -95,12 +95,12 @@ final class LandscapeCommand implements Callable<Integer> {
     GisFile read =
         conversions.isEmpty() ? GisFiles.inspect(file, inputs) : GisFiles.open(file, inputs);
     GisFile map = file.option("crs").map(text -> inSystem(read, text, inputs)).orElse(read);
+    MapSummary summary = new MapSummary(file, map);
     MapExports exports = new MapExports(file, map, inputs, cellSizeM, force);
     List<Path> written = exports.write(png, conversions);
 
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter remarks = json ? spec.commandLine().getErr() : out;
-    MapSummary summary = new MapSummary(file, map);
     out.print(json ? summary.json() : summary.text());
     inputs.notes().forEach(note -> remarks.println("Note: " + note));
     written.forEach(path -> remarks.println("Wrote " + path));

@@ -113,7 +113,7 @@ record MapColours(String title, Map<String, Color> classes, double least, double
     return new MapColours(title, Map.of(), values.getMin(), values.getMax());
   }
 
-  private static String label(Object value) {
+  static String label(Object value) {
     return value instanceof Number number ? Numbers.exact(number.doubleValue()) : value.toString();
   }
 }

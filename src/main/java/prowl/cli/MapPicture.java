@@ -25,7 +25,6 @@ import prowl.support.AtomicFiles;
 import prowl.support.BadInput;
 import prowl.support.InputFile;
 import prowl.support.Numbers;
-import prowl.support.Spelling;
 
 /** Draws a GIS file as a PNG, with its coordinates, its projection and a legend. */
 final class MapPicture {
@@ -88,7 +87,7 @@ final class MapPicture {
   }
 
   private void drawFeatures(VectorLayer vector) {
-    String attribute = file.option("attribute").map(name -> find(name, vector)).orElse(null);
+    String attribute = MapSummary.attribute(file, vector).orElse(null);
     Function<Feature, @Nullable Object> valueOf =
         feature ->
             attribute == null
@@ -101,20 +100,6 @@ final class MapPicture {
       canvas.paint(pen, feature.geometry(), colours.colourOf(valueOf.apply(feature)));
     }
     drawLegend(colours, values.size() < shown.size());
-  }
-
-  private String find(String attribute, VectorLayer vector) {
-    List<String> names = vector.attributeNames();
-    return names.stream()
-        .filter(names.contains(attribute) ? attribute::equals : attribute::equalsIgnoreCase)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInput(
-                    (file.location() + ": has no attribute " + attribute + ". It has: ")
-                        + (String.join(", ", names)
-                            + "."
-                            + Spelling.suggestion(attribute, names))));
   }
 
   private void drawLegend(MapColours colours, boolean hasGaps) {

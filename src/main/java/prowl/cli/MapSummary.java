@@ -5,15 +5,21 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import prowl.landscape.Crs;
+import prowl.landscape.GisLayer;
 import prowl.landscape.Grid;
 import prowl.landscape.Raster;
 import prowl.landscape.VectorLayer;
 import prowl.landscape.io.GisFile;
+import prowl.support.BadInput;
 import prowl.support.InputFile;
 import prowl.support.Numbers;
+import prowl.support.Spelling;
 
 /** A GIS file's size, projection, extent and statistics, in its own coordinates. */
 final class MapSummary {
@@ -22,12 +28,16 @@ final class MapSummary {
       "kind source_repo source_path licence columns rows cell_size valid_cells min max sum features"
           + " geometry_type min_x min_y max_x max_y crs";
 
+  private static final int MOST_VALUES = 30;
+
   private final InputFile file;
   private final GisFile map;
+  private final @Nullable String attribute;
 
   MapSummary(InputFile file, GisFile map) {
     this.file = file;
     this.map = map;
+    attribute = attribute(file, map.layer()).orElse(null);
   }
 
   String json() {
@@ -117,6 +127,41 @@ final class MapSummary {
     lines.put("Geometry", listed(map.geometryTypes()));
     lines.put("Vertices", Long.toString(vertices));
     lines.put("Attributes", listed(vector.attributeNames()));
+    if (attribute != null) {
+      lines.put("Values", valuesOf(attribute, vector));
+    }
+  }
+
+  /** The attribute that the user named, as the file spells it. Refuses one that it lacks. */
+  static Optional<String> attribute(InputFile file, GisLayer layer) {
+    String typed = file.option("attribute").map(String::strip).orElse(null);
+    if (typed == null) {
+      return Optional.empty();
+    }
+    List<String> names = layer instanceof VectorLayer vector ? vector.attributeNames() : List.of();
+    Optional<String> found =
+        names.stream()
+            .filter(names.contains(typed) ? typed::equals : typed::equalsIgnoreCase)
+            .findFirst();
+    BadInput.unless(
+        found.isPresent(),
+        (file.location() + ": has no attribute " + typed + ". Its attributes: " + listed(names))
+            + ("." + Spelling.suggestion(typed, names)));
+    return found;
+  }
+
+  /** The classes that a table of values would need. */
+  private static String valuesOf(String attribute, VectorLayer vector) {
+    List<String> values =
+        vector.features().stream()
+            .map(feature -> feature.attributes().get(attribute))
+            .filter(Objects::nonNull)
+            .map(MapColours::label)
+            .distinct()
+            .toList();
+    int shown = Math.min(values.size(), MOST_VALUES);
+    String rest = shown == values.size() ? "" : " and " + (values.size() - shown) + " more";
+    return listed(values.subList(0, shown)) + rest;
   }
 
   private static String listed(List<String> names) {

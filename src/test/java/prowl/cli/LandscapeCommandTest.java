@@ -101,6 +101,14 @@ class LandscapeCommandTest {
   }
 
   @Test
+  void describesFeaturesAndTheValuesOfAnAttribute() throws IOException {
+    Path zone = file("zone.geojson", ZONE);
+    assertThat(Prowl.run("landscape", zone, "--attribute", "PREY").out())
+        .contains("Features     1", "Polygon", "Attributes   prey", "Values       4");
+    assertThat(refusal(zone, "--attribute", "pray")).contains("Did you mean prey?");
+  }
+
+  @Test
   void convertsARasterToEachFormatInTheSamePlace() throws IOException {
     Path tif = folder.resolve("out/prey.tif");
     Path asc = folder.resolve("out/prey.asc");

@@ -43,7 +43,9 @@ final class AsciiGridReader {
     double[] cells = readCells();
     checkRows();
     AuxXml aux = AuxXml.beside(source);
-    aux.coding(0, CellCoding.PLAIN.withNoData(noData)).decode(cells, source);
+    CellCoding coding = aux.coding(0, CellCoding.PLAIN);
+    // The sidecar may still give the mark of the raster that this one was exported from.
+    (Double.isNaN(noData) ? coding : coding.withNoData(noData)).decode(cells, source);
     Crs crs = Projections.stated(source, () -> Projections.beside(source).or(aux::crs));
     Raster raster = Raster.wrap(grid.withCrs(crs), cells);
     return new GisFile(raster, Format.ASCII_GRID.title(), List.of(), aux.description());

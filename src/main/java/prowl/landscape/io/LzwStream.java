@@ -23,39 +23,54 @@ final class LzwStream extends RunStream {
   private final short[] lengths = new short[CODES];
   private int next = FIRST;
   private int previous = -1;
+  private byte firstByte;
+  private boolean ended;
 
   LzwStream(InputStream in) {
-    super(CODES);
+    super(2 * CODES);
     this.in = in;
   }
 
+  /** Gives many codes at a time, as most stand for only a byte or two. */
   @Override
   int nextRun(byte[] run) throws IOException {
-    int code = readCode();
-    if (code == END) {
-      return -1;
-    } else if (code == CLEAR) {
-      next = FIRST;
-      previous = -1;
+    int length = 0;
+    while (length < CODES && !ended) {
+      int code = readCode();
+      if (code == END) {
+        ended = true;
+      } else if (code == CLEAR) {
+        next = FIRST;
+        previous = -1;
+      } else {
+        length += expand(code, run, length);
+      }
+    }
+    return length == 0 ? -1 : length;
+  }
+
+  /** Writes a code's bytes, defines the next code by them, and gives their number. */
+  private int expand(int code, byte[] into, int start) {
+    if (code > next || (code == next && previous < 0)) {
+      ended = true; // Padding, or damage; the caller knows which by the bytes that it lacks.
       return 0;
-    } else if (code > next || (code == next && previous < 0)) {
-      throw new IOException("an LZW code that is not yet defined");
     }
     boolean defines = previous >= 0 && next < CODES;
     if (defines) {
       earlier[next] = (short) previous;
       lengths[next] = (short) (length(previous) + 1);
-      lastByte[next] = run[0]; // Right if this code is the new one; else set below.
+      lastByte[next] = firstByte; // Right if this code is the new one; else set below.
     }
     int length = length(code);
     int link = code;
-    for (int at = length - 1; at > 0; at--) {
-      run[at] = lastByte[link];
+    for (int at = start + length - 1; at > start; at--) {
+      into[at] = lastByte[link];
       link = earlier[link];
     }
-    run[0] = (byte) link;
+    firstByte = (byte) link;
+    into[start] = firstByte;
     if (defines) {
-      lastByte[next++] = run[0];
+      lastByte[next++] = firstByte;
     }
     previous = code;
     return length;

@@ -93,7 +93,8 @@ class AsciiGridTest {
     Path aux =
         Files.writeString(
             folder.resolve("map.asc.aux.xml"),
-            "<PAMDataset><PAMRasterBand band=\"1\"><Scale>2</Scale></PAMRasterBand></PAMDataset>");
+            "<PAMDataset><PAMRasterBand band=\"1\"><Scale>2</Scale>"
+                + "<NoDataValue>4</NoDataValue></PAMRasterBand></PAMDataset>");
     Inputs inputs = new Inputs();
     Raster read = (Raster) GisFiles.read(input(file(CLEAN)), inputs);
     assertThat(read.toArray()).containsExactly(3, 4, NaN, 8, 0.5, 1200);
