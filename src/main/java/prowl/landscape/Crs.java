@@ -26,6 +26,8 @@ public final class Crs implements Serializable {
   private static final Pattern CODE =
       Pattern.compile(
           "(?:(?:.{0,60}[:/=])?(epsg|esri)(?:[:/][0-9.]*[:/]|\\.xml#|[:_ ] ?))?(\\d{4,6})");
+  private static final Pattern INIT =
+      Pattern.compile("\\+init=(\\w+:\\d+)(?:\\s+\\+(?:no_defs|type=crs)){0,2}");
   private static final Pattern CRS84 = Pattern.compile("(?:.{0,60}[:/])?(?:crs:?84|wgs ?84)");
 
   private final String name;
@@ -68,8 +70,9 @@ public final class Crs implements Serializable {
     if (CRS84.matcher(lower).matches()) {
       return WGS84;
     }
-    if (lower.startsWith("+init=")) {
-      return parse(lower.split("\\s+", 2)[0].substring("+init=".length()));
+    Matcher init = INIT.matcher(lower);
+    if (init.matches()) {
+      return parse(init.group(1));
     }
     if (WktNode.looksLikeWkt(stripped)) {
       return WktReader.read(stripped);

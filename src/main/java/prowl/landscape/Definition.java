@@ -34,6 +34,9 @@ record Definition(Method method, SortedMap<String, Double> parameters, Datum dat
       throw new Unsupported("its unit has no size");
     }
     parameters = Collections.unmodifiableSortedMap(tidy(method, parameters));
+    if (method == Method.KROVAK && Math.abs(datum.semiMajorM() - 6_377_397.155) > 0.05) {
+      throw new Unsupported("Krovak is supported only on Bessel's ellipsoid");
+    }
   }
 
   static Definition geographic(Datum datum, double degreesPerUnit) {

@@ -16,7 +16,16 @@ import prowl.landscape.Definition.Unsupported;
 /** Reads PROJ strings, such as {@code +proj=utm +zone=45 +datum=WGS84}. */
 final class ProjStrings {
   private static final List<String> IGNORED =
-      List.of("no_defs", "wktext", "type", "vunits", "geoidgrids", "geoid_crs", "over", "approx");
+      List.of(
+          "init",
+          "no_defs",
+          "wktext",
+          "type",
+          "vunits",
+          "geoidgrids",
+          "geoid_crs",
+          "over",
+          "approx");
 
   private static final Map<String, String> SYNONYMS =
       Map.of("k_0", "k", "lonc", "lon_0", "lat_ts", "lat_1");

@@ -15,6 +15,9 @@ import prowl.support.Numbers;
  * that has no answer becomes NaN. For one thread.
  */
 final class Projector {
+  /** Degrees, for where Proj4J goes wrong at a latitude of exactly 0. */
+  private static final double NEARLY_ZERO = 1e-8;
+
   private final Definition definition;
   private final double centralMeridian;
   private final double falseEasting;
@@ -91,8 +94,16 @@ final class Projector {
     terms.put("b", datum.semiMinorM());
     String name = method.projName();
     double parallel = definition.get("lat_1");
+    // Two of Proj4J's formulas for a sphere are wrong; flattened by a millimetre, it gets others.
+    double nearlyRound = Math.min(datum.semiMinorM(), datum.semiMajorM() - 0.001);
     switch (method) {
-      case TRANSVERSE_MERCATOR -> name = datum.isSphere() ? name : "etmerc";
+      case TRANSVERSE_MERCATOR -> {
+        name = "etmerc";
+        terms.put("b", nearlyRound);
+      }
+      case ALBERS -> terms.put("b", nearlyRound);
+      case LAMBERT_CONIC ->
+          terms.replaceAll((key, v) -> v == 0 && key.matches("lat_[12]") ? NEARLY_ZERO : v);
       case WEB_MERCATOR -> {
         name = "merc";
         terms.put("b", datum.semiMajorM());
@@ -105,7 +116,10 @@ final class Projector {
         terms.put("k", parallel == 0 ? definition.get("k") : scale);
       }
       case CYLINDRICAL_EQUAL_AREA -> terms.put("lat_ts", parallel);
-      case STEREOGRAPHIC -> terms.put("lat_ts", parallel == 0 ? 90 : parallel);
+      case STEREOGRAPHIC -> {
+        terms.put("lat_ts", parallel == 0 ? 90 : parallel);
+        terms.replace("lat_0", 0.0, NEARLY_ZERO);
+      }
       case HOTINE_CENTRE, HOTINE_NATURAL -> {
         name += " +no_uoff";
         terms.put("lonc", 0.0);

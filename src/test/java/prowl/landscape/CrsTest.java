@@ -56,6 +56,7 @@ class CrsTest {
         "urn:ogc:def:crs:EPSG:6.6:32645",
         "http://www.opengis.net/def/crs/EPSG/0/32645",
         "+init=epsg:32645",
+        "+init=epsg:32645 +proj=utm +zone=45 +datum=WGS84 +ellps=WGS84 +towgs84=0,0,0",
         "+proj=utm +zone=45 +datum=WGS84 +units=m +no_defs",
         "Projection UTM\nZone 45\nDatum WGS84\nUnits METERS\nParameters",
         WKT2_UTM,
@@ -118,6 +119,7 @@ class CrsTest {
     assertThatThrownBy(() -> Crs.parse("UTM 45"))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining("EPSG:32645");
+    assertThatThrownBy(() -> Crs.parse("+init=epsg:2229 +units=m")).isInstanceOf(BadInput.class);
     assertThatThrownBy(() -> Crs.parse("PROJCS[".repeat(100_000)))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining("nested");
