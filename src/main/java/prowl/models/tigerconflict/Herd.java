@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import prowl.landscape.Region;
 import prowl.landscape.VectorField;
 import prowl.support.BadInput;
@@ -23,6 +24,7 @@ final class Herd implements Serializable {
   private final boolean livestock;
   private final VectorField<Prey> field;
   private final ArrayDeque<Loss> losses = new ArrayDeque<>();
+  private final List<Region> newZones = new ArrayList<>();
   private List<Patch> patches;
   private double densityPerKm2;
   private int size;
@@ -95,11 +97,15 @@ final class Herd implements Serializable {
 
   /** Within the area, moves a share of the way to full density in the zone and none outside it. */
   void moveTowards(Region zone, double share, @Nullable Region area, MersenneTwisterFast random) {
+    if (newZones.stream().noneMatch(known -> known.geometry().equalsExact(zone.geometry()))) {
+      newZones.add(zone);
+      patches = Patch.split(Patch.extend(patches, zone), zone);
+    }
     List<Patch> changed = new ArrayList<>();
-    for (Patch patch : Patch.split(Patch.split(Patch.extend(patches, zone), zone), area)) {
+    for (Patch patch : Patch.split(patches, area)) {
       double quality = patch.quality();
       if (patch.liesIn(area)) {
-        quality = (1 - share) * quality + share * (patch.liesIn(zone) ? 1 : 0);
+        quality += share * ((patch.liesIn(zone) ? 1 : 0) - quality);
         restock(patch, densityPerKm2 * patch.quality(), densityPerKm2 * quality, random);
       }
       changed.add(patch.withQuality(quality));
@@ -143,9 +149,13 @@ final class Herd implements Serializable {
   private void add(long count, Patch patch, MersenneTwisterFast random) {
     checkRoomFor((double) field.size() + (double) count);
     for (long i = 0; i < count; i++) {
-      var unused = new Prey(livestock, patch.region().randomPoint(random), field);
-      size++;
+      place(patch.region().randomPoint(random));
     }
+  }
+
+  Prey place(Coordinate point) {
+    size++;
+    return new Prey(livestock, point, field);
   }
 
   private void remove(Prey prey) {

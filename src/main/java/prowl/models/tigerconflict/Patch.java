@@ -17,7 +17,11 @@ import prowl.landscape.Region;
 record Patch(Region region, double quality, List<Cut> cuts) implements Serializable {
 
   /** The side of an area that a patch is on. */
-  record Cut(Region area, boolean inside) implements Serializable {}
+  record Cut(Region area, boolean inside) implements Serializable {
+    boolean isBy(Region other) {
+      return area.geometry().equalsExact(other.geometry());
+    }
+  }
 
   Patch(Region region, double quality) {
     this(region, quality, List.of());
@@ -41,9 +45,7 @@ record Patch(Region region, double quality, List<Cut> cuts) implements Serializa
 
   /** The patches, and whatever else the zone covers as one that holds no prey yet. */
   static List<Patch> extend(List<Patch> patches, Region zone) {
-    if (patches.stream().anyMatch(patch -> patch.wasCutBy(zone))) {
-      return patches;
-    }
+
     Geometry held = Shapes.union(patches.stream().map(patch -> patch.region.geometry()).toList());
     List<Patch> all = new ArrayList<>(patches);
     new Patch(zone, 0).addPart(Shapes.without(zone.geometry(), held), new Cut(zone, true), all);
@@ -52,7 +54,7 @@ record Patch(Region region, double quality, List<Cut> cuts) implements Serializa
 
   /** Whether it is in an area by which it was {@link #split}. */
   boolean liesIn(@Nullable Region area) {
-    return area == null || cuts.contains(new Cut(area, true));
+    return area == null || cuts.stream().anyMatch(cut -> cut.inside && cut.isBy(area));
   }
 
   boolean holds(Prey prey) {
@@ -68,7 +70,7 @@ record Patch(Region region, double quality, List<Cut> cuts) implements Serializa
   }
 
   private boolean wasCutBy(Region area) {
-    return liesIn(area) || cuts.contains(new Cut(area, false));
+    return cuts.stream().anyMatch(cut -> cut.isBy(area));
   }
 
   private void addPart(Geometry part, Cut cut, List<Patch> parts) {

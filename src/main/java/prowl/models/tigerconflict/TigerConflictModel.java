@@ -1,10 +1,13 @@
 package prowl.models.tigerconflict;
 
 import java.util.List;
+import prowl.engine.Estimate;
 import prowl.engine.Measure;
 import prowl.engine.Model;
+import prowl.engine.Results;
 import prowl.engine.Run;
 import prowl.engine.TimeChart;
+import prowl.figure.Figure;
 import prowl.statistics.NearestNeighbours;
 
 /** Describes {@code tiger-conflict}: tigers that hunt livestock, and villagers who poison them. */
@@ -120,6 +123,16 @@ public final class TigerConflictModel implements Model<ConflictParameters, Tiger
 
   private static NearestNeighbours spacing(TigerConflict world) {
     return world.kills().spacing(world.forest().studyArea());
+  }
+
+  @Override
+  public List<Estimate> estimates(Results results) {
+    return ConflictEstimates.of(results);
+  }
+
+  @Override
+  public List<Figure> figures(Results results) {
+    return ConflictFigures.of(results);
   }
 
   @Override
