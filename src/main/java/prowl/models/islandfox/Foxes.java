@@ -84,7 +84,7 @@ final class Foxes implements Serializable {
   void die() {
     double chance = world.parameters().fox().deathProbability();
     long place = all.size();
-    while ((place -= 1L + Draws.failuresBefore(chance, world.random)) >= 0) {
+    while ((place -= 1L + QuickDraws.failuresBefore(chance, world.random)) >= 0) {
       all.get((int) place).die();
     }
   }

@@ -139,7 +139,7 @@ final class Ground implements Serializable {
 
   private int randomWithout(int unwanted, int site, int cells, MersenneTwisterFast random) {
     for (int i = 0; i < TRIES; i++) {
-      int tried = site + offsets[Draws.below(cells, random)];
+      int tried = site + offsets[QuickDraws.below(cells, random)];
       if ((flags[tried] & unwanted) == 0) {
         return tried;
       }
@@ -149,7 +149,7 @@ final class Ground implements Serializable {
       return NOWHERE;
     }
     int index = -1;
-    for (int left = Draws.below(count, random); left >= 0; ) {
+    for (int left = QuickDraws.below(count, random); left >= 0; ) {
       left -= (flags[site + offsets[++index]] & unwanted) == 0 ? 1 : 0;
     }
     return site + offsets[index];

@@ -76,6 +76,6 @@ final class Island implements Serializable {
   }
 
   int randomLandCell(MersenneTwisterFast random) {
-    return landCells[Draws.below(landCells.length, random)];
+    return landCells[QuickDraws.below(landCells.length, random)];
   }
 }

@@ -20,7 +20,7 @@ import prowl.figure.Style;
 import prowl.landscape.Grid;
 import prowl.landscape.Polygons;
 
-/** Draws a run as it stands. */
+/** QuickDraws a run as it stands. */
 final class IslandScene {
   private static final int RECENT_WEEKS = 8;
 

@@ -79,7 +79,7 @@ final class Singles implements Serializable {
       nearby += sizes[middle + step];
     }
     for (int i = Math.min(TRIES, nearby); i > 0; i--) {
-      Fox tried = nearby(middle, Draws.below(nearby, random));
+      Fox tried = nearby(middle, QuickDraws.below(nearby, random));
       if (isNear(tried, seeker)) {
         return tried;
       }

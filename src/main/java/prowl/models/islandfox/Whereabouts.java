@@ -60,7 +60,7 @@ final class Whereabouts implements Serializable {
     Fox[] all = new Fox[singleFemales.size() + singleMales.size()];
     singleFemales.copyTo(all, 0);
     singleMales.copyTo(all, singleFemales.size());
-    Draws.shuffle(all, random);
+    QuickDraws.shuffle(all, random);
     return all;
   }
 
@@ -77,8 +77,8 @@ final class Whereabouts implements Serializable {
     int columns = Math.min(grid.columns() - 1, fox.column() + (int) radiusCells) - west + 1;
     int rows = Math.min(grid.rows() - 1, fox.row() + (int) radiusCells) - north + 1;
     for (int i = 0; i < TRIES; i++) {
-      int column = west + Draws.below(columns, random);
-      int row = north + Draws.below(rows, random);
+      int column = west + QuickDraws.below(columns, random);
+      int row = north + QuickDraws.below(rows, random);
       if (canRoamTo(fox, column, row)) {
         return grid.cell(column, row);
       }
@@ -89,7 +89,7 @@ final class Whereabouts implements Serializable {
             .map(i -> grid.cell(west + i % columns, north + i / columns))
             .filter(open)
             .toArray();
-    return cells.length == 0 ? fox.cell() : cells[Draws.below(cells.length, random)];
+    return cells.length == 0 ? fox.cell() : cells[QuickDraws.below(cells.length, random)];
   }
 
   private boolean canRoamTo(Fox fox, int column, int row) {

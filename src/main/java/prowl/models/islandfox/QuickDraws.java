@@ -3,8 +3,8 @@ package prowl.models.islandfox;
 import ec.util.MersenneTwisterFast;
 
 /** Quick forms of the draws that a run makes millions of times. */
-final class Draws {
-  private Draws() {}
+final class QuickDraws {
+  private QuickDraws() {}
 
   /** From 0 to {@code count - 1}, with chances equal to within 2^-32. It needs no division. */
   static int below(int count, MersenneTwisterFast random) {
