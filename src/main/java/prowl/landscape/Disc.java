@@ -19,11 +19,9 @@ public final class Disc implements Serializable {
   private final int[] rowOffsets;
 
   private Disc(double radiusCells) {
-    double radius = radiusCells * SLACK;
-    int reach = (int) radius;
+    int reach = (int) (radiusCells * SLACK);
     Limits.checkCells(2L * reach + 1, 2L * reach + 1);
-    halfWidths = new int[reach + 1];
-    Arrays.setAll(halfWidths, row -> (int) Math.sqrt(radius * radius - (double) row * row));
+    halfWidths = halfWidths(radiusCells);
     int size = 2 * Arrays.stream(halfWidths).map(half -> 2 * half + 1).sum() - (2 * reach + 1);
     columnOffsets = new int[size];
     rowOffsets = new int[size];
@@ -45,6 +43,14 @@ public final class Disc implements Serializable {
 
   public static Disc ofKm(double radiusKm, Grid grid) {
     return ofCells(radiusKm / grid.cellSizeKm());
+  }
+
+  /** The {@link #halfWidth} at each row offset from 0 outwards, without listing the cells. */
+  public static int[] halfWidths(double radiusCells) {
+    double radius = radiusCells * SLACK;
+    int[] widths = new int[(int) radius + 1];
+    Arrays.setAll(widths, row -> (int) Math.sqrt(radius * radius - (double) row * row));
+    return widths;
   }
 
   /** The number of cells. */

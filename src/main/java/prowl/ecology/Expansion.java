@@ -1,0 +1,189 @@
+package prowl.ecology;
+
+import ec.util.MersenneTwisterFast;
+import java.io.Serializable;
+import java.util.function.Predicate;
+import prowl.landscape.Grid;
+
+/**
+ * One step's growth of a territory, by rules R1 to R9 of Carter et al. (2015), section 2.7.5. The
+ * cells beside the territory, and its tips, are listed once and then kept up to date, so a try
+ * never scans the territory. An entry that has gone stale is dropped when it is drawn.
+ */
+final class Expansion<H extends Serializable> {
+  private static final int NONE = Grid.OUTSIDE;
+
+  private final Territories<H> all;
+  private final RankedCells vacant;
+  private final RankedCells contested;
+
+  /** The cells that hang on by one side, the poorest ranked highest. */
+  private final RankedCells tips;
+
+  Expansion(Territories<H> all) {
+    this.all = all;
+    int cells = all.landscape().grid().cells();
+    vacant = new RankedCells(cells);
+    contested = new RankedCells(cells);
+    tips = new RankedCells(cells);
+  }
+
+  void grow(
+      Territory<H> territory,
+      Territory.Growth growth,
+      Predicate<H> isWeaker,
+      MersenneTwisterFast random) {
+    new Turn(territory, growth, isWeaker, random).run();
+    vacant.clear();
+    contested.clear();
+    tips.clear();
+  }
+
+  private final class Turn {
+    private final Territory<H> territory;
+    private final Territory.Growth growth;
+    private final Predicate<H> isWeaker;
+    private final MersenneTwisterFast random;
+    private final PreyMap map = all.landscape().map();
+
+    Turn(
+        Territory<H> territory,
+        Territory.Growth growth,
+        Predicate<H> isWeaker,
+        MersenneTwisterFast random) {
+      this.territory = territory;
+      this.growth = growth;
+      this.isWeaker = isWeaker;
+      this.random = random;
+    }
+
+    void run() {
+      for (int place = 0; place < territory.size(); place++) {
+        int cell = territory.cell(place);
+        if (all.innerSides(cell) != Sides.ALL) {
+          listAround(cell);
+          listIfTip(cell);
+        }
+      }
+      for (long left = tries(); left > 0 && territory.preyKg() < growth.wantedKg(); left--) {
+        int cell = choose();
+        if (cell == NONE) {
+          return;
+        }
+        int tip = territory.preyKg() > growth.shiftAboveKg() ? poorerTip(cell) : NONE;
+        add(cell);
+        if (tip != NONE) {
+          drop(tip);
+        }
+      }
+    }
+
+    private long tries() {
+      double cells = growth.areaKm2() / map.grid().cellAreaKm2();
+      long whole = (long) (cells + 1e-6);
+      return cells - whole > 1e-6 && random.nextDouble() < cells - whole ? whole + 1 : whole;
+    }
+
+    /** R3 to R7: the richest free cell, or sometimes a richer one of a weaker neighbour. */
+    private int choose() {
+      int free = drawBeside(vacant);
+      if (mayContest(free)) {
+        int held = drawBeside(contested);
+        if (mayContest(free) && (free == NONE || random.nextDouble() < growth.takeChance())) {
+          contested.removeDrawn();
+          Territory<H> loser = all.numbered(all.ownerOf(held));
+          all.take(held, loser);
+          loser.markRobbed();
+          return held;
+        }
+      }
+      if (free != NONE) {
+        vacant.removeDrawn();
+      }
+      return free;
+    }
+
+    private boolean mayContest(int free) {
+      return !contested.isEmpty() && (free == NONE || contested.highestRank() > rank(free));
+    }
+
+    private int drawBeside(RankedCells cells) {
+      for (; !cells.isEmpty(); cells.removeDrawn()) {
+        int cell = cells.draw(random);
+        if (all.sidesOn(cell, territory) != 0) {
+          return cell;
+        }
+      }
+      return NONE;
+    }
+
+    /** R9: the poorest tip, if the new cell is richer and does not touch it. */
+    private int poorerTip(int added) {
+      for (; !tips.isEmpty() && -tips.highestRank() < rank(added); tips.removeDrawn()) {
+        int tip = tips.draw(random);
+        if (isTip(tip)) {
+          if (touches(tip, added)) {
+            return NONE;
+          }
+          tips.removeDrawn();
+          return tip;
+        }
+      }
+      return NONE;
+    }
+
+    private boolean touches(int cell, int other) {
+      for (int sides = map.openSides(cell); sides != 0; sides = Sides.rest(sides)) {
+        if (all.across(cell, Sides.first(sides)) == other) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private void add(int cell) {
+      int sides = all.sidesOn(cell, territory);
+      all.give(cell, territory, sides);
+      listAround(cell);
+      listIfTip(cell);
+      listIfTip(all.across(cell, Sides.first(sides))); // The first cell of all becomes a tip here.
+    }
+
+    private void drop(int tip) {
+      int stem = all.across(tip, all.innerSides(tip));
+      all.take(tip, territory);
+      vacant.add(tip, rank(tip));
+      listIfTip(stem);
+    }
+
+    /** R1 and R2: sorts the cells beside one of its own into free and weakly held. */
+    private void listAround(int cell) {
+      int outer = map.openSides(cell) & ~all.innerSides(cell);
+      for (int sides = outer; sides != 0; sides = Sides.rest(sides)) {
+        int beside = all.across(cell, Sides.first(sides));
+        int owner = all.ownerOf(beside);
+        if (owner == Territories.NOBODY) {
+          if (!vacant.contains(beside)) {
+            vacant.add(beside, rank(beside));
+          }
+        } else if (!contested.contains(beside) && isWeaker.test(all.numbered(owner).holder())) {
+          contested.add(beside, rank(beside));
+        }
+      }
+    }
+
+    private void listIfTip(int cell) {
+      if (isTip(cell) && !tips.contains(cell)) {
+        tips.add(cell, -rank(cell));
+      }
+    }
+
+    private boolean isTip(int cell) {
+      return Integer.bitCount(all.innerSides(cell)) == 1;
+    }
+
+    private int rank(int cell) {
+      return RankedCells.rank(map.kg(cell));
+    }
+  }
+}

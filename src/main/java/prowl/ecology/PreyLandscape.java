@@ -1,0 +1,171 @@
+package prowl.ecology;
+
+import ec.util.MersenneTwisterFast;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import prowl.figure.Layer;
+import prowl.figure.Scene;
+import prowl.landscape.Cover;
+import prowl.landscape.Grid;
+import prowl.landscape.LandscapeLoader;
+import prowl.landscape.Raster;
+import prowl.landscape.Region;
+import prowl.support.BadInput;
+import prowl.support.InputFile;
+import prowl.support.Inputs;
+
+/**
+ * The prey that each cell yields in a month, as one run sees it. A cell with no data, or outside
+ * the boundary, is not habitat; a cell with no prey is, so a river can join two banks. The runs of
+ * a batch share the map until an event changes it. A {@link TerritorialSimulation} comes with one.
+ */
+public final class PreyLandscape implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Random tries before the suitable cells are listed instead. */
+  private static final int DARTS = 64;
+
+  private final PreyParameters keys;
+  private PreyMap map;
+  private double scale;
+  private transient @Nullable Layer layer;
+
+  PreyLandscape(PreyParameters keys, PreyMap map) {
+    this.keys = keys;
+    this.map = map;
+    scale = keys.preyScale();
+  }
+
+  /** Reads or generates the map, once for a batch. */
+  public static PreyLandscape load(PreyParameters keys, Inputs inputs) {
+    return new PreyLandscape(keys, PreyMaps.shared(keys, inputs));
+  }
+
+  public Grid grid() {
+    return map.grid();
+  }
+
+  /** The prey of a cell in a month. */
+  public double preyKg(int cell) {
+    return map.kg(cell) * scale;
+  }
+
+  public boolean isHabitat(int cell) {
+    return map.isHabitat(cell);
+  }
+
+  public boolean isHill(int cell) {
+    return map.isHill(cell);
+  }
+
+  /** The cells of habitat that have any prey, in order. */
+  public IntStream cellsWithPrey() {
+    return map.habitatCells().filter(cell -> preyKg(cell) > 0);
+  }
+
+  /**
+   * Any suitable cell of habitat with prey, with equal chances, or {@link Dispersal#NOWHERE}.
+   *
+   * @param area null for anywhere
+   */
+  public int anyCell(@Nullable Region area, IntPredicate suitable, MersenneTwisterFast random) {
+    IntPredicate wanted = cell -> isHabitat(cell) && preyKg(cell) > 0 && suitable.test(cell);
+    for (int dart = 0; dart < DARTS; dart++) {
+      int cell = random.nextInt(grid().cells());
+      Coordinate centre = grid().centre(cell);
+      if (wanted.test(cell) && (area == null || area.contains(centre.x, centre.y))) {
+        return cell;
+      }
+    }
+    IntStream within = area == null ? map.habitatCells() : cellsOf(area).stream();
+    int[] cells = within.filter(wanted).toArray();
+    return cells.length == 0 ? Dispersal.NOWHERE : cells[random.nextInt(cells.length)];
+  }
+
+  /** A map of the prey under {@code layers}. It says so if the prey is not from a survey. */
+  public Scene scene(String title, Layer... layers) {
+    if (layer == null) {
+      double perKm2 = 1 / grid().cellAreaKm2();
+      layer =
+          new Layer.Quantities(
+              "prey", "kg per km2 a month", raster(c -> preyKg(c) * perKm2), 0xF7F7F0, 0x74A876);
+    }
+    List<Layer> all = new ArrayList<>(List.of(layer));
+    all.addAll(List.of(layers));
+    return sceneWithoutPrey(title, "", all);
+  }
+
+  /** A map of {@code layers} alone, whose caption also says what the prey is. */
+  public Scene sceneWithoutPrey(String title, String caption, List<Layer> layers) {
+    String whole = (caption + " " + map.caption()).strip();
+    return Scene.map(title, whole, grid().extent(), grid().crs(), layers);
+  }
+
+  /** A raster of a value in each cell of habitat, with no data elsewhere. */
+  public Raster raster(IntToDoubleFunction value) {
+    return Raster.of(grid(), cell -> isHabitat(cell) ? value.applyAsDouble(cell) : Double.NaN);
+  }
+
+  /** The prey before {@link #scale}. */
+  PreyMap map() {
+    return map;
+  }
+
+  double scale() {
+    return scale;
+  }
+
+  void setScale(double newScale) {
+    if (newScale != scale) {
+      scale = newScale;
+      layer = null;
+    }
+  }
+
+  Region readArea(InputFile file, Inputs inputs) {
+    Region area = LandscapeLoader.onto(grid(), inputs).region(file);
+    BadInput.unless(
+        cellsOf(area).stream().anyMatch(this::isHabitat),
+        file + ": this area holds no cell of habitat. Check its place, or draw it larger.");
+    return area;
+  }
+
+  Raster readLayer(InputFile file, Inputs inputs) {
+    return LandscapeLoader.onto(grid(), inputs).amounts(file, keys.preyTable(), keys.preyUnit());
+  }
+
+  void multiply(double factor, @Nullable Region area) {
+    change(cell -> map.kg(cell) * factor, area);
+  }
+
+  /** Where the layer has no data, the prey stays as it is. */
+  void moveTowards(Raster target, double share, @Nullable Region area) {
+    change(
+        cell ->
+            target.hasData(cell)
+                ? map.kg(cell) + share * (target.get(cell) - map.kg(cell))
+                : map.kg(cell),
+        area);
+  }
+
+  private void change(IntToDoubleFunction changed, @Nullable Region area) {
+    if (area == null) {
+      map = map.with(changed);
+    } else {
+      BitSet cells = cellsOf(area);
+      map = map.with(cell -> cells.get(cell) ? changed.applyAsDouble(cell) : map.kg(cell));
+    }
+    layer = null;
+  }
+
+  private BitSet cellsOf(Region area) {
+    return Cover.CENTRE.cells(area.geometry(), grid());
+  }
+}

@@ -1,0 +1,101 @@
+package prowl.ecology;
+
+import java.io.Serializable;
+import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import prowl.landscape.Grid;
+import prowl.landscape.Raster;
+
+/** Prey and habitat, with the tables that make territories quick. Immutable, so runs share it. */
+final class PreyMap implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Grid grid;
+  private final double[] kg;
+  private final BitSet habitat;
+  private final BitSet hills;
+  private final String caption;
+  private final byte[] openSides;
+
+  /** For each row, the prey west of each column and then the row's total. */
+  private final double[] kgToTheWest;
+
+  /**
+   * Takes over the sets.
+   *
+   * @param prey in each cell, outside the habitat too; no data counts as none
+   */
+  PreyMap(Raster prey, BitSet habitat, BitSet hills, String caption) {
+    this(prey.grid(), prey::get, habitat, hills, caption, Sides.within(prey.grid(), habitat));
+  }
+
+  private PreyMap(
+      Grid grid,
+      IntToDoubleFunction prey,
+      BitSet habitat,
+      BitSet hills,
+      String caption,
+      byte[] openSides) {
+    this.grid = grid;
+    this.habitat = habitat;
+    this.hills = hills;
+    this.caption = caption;
+    this.openSides = openSides;
+    kg = new double[grid.cells()];
+    kgToTheWest = new double[grid.cells() + grid.rows()];
+    for (int row = 0, cell = 0; row < grid.rows(); row++) {
+      for (int column = 0; column < grid.columns(); column++, cell++) {
+        double value = prey.applyAsDouble(cell);
+        kg[cell] = value > 0 ? value : 0;
+        kgToTheWest[cell + row + 1] = kgToTheWest[cell + row] + kg[cell];
+      }
+    }
+  }
+
+  /** The same habitat with other prey. */
+  PreyMap with(IntToDoubleFunction prey) {
+    return new PreyMap(grid, prey, habitat, hills, caption, openSides);
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  double kg(int cell) {
+    return kg[cell];
+  }
+
+  /** The prey in a stretch of a row, both ends included. */
+  double kg(int row, int firstColumn, int lastColumn) {
+    int start = row * (grid.columns() + 1);
+    return kgToTheWest[start + lastColumn + 1] - kgToTheWest[start + firstColumn];
+  }
+
+  boolean isHabitat(int cell) {
+    return habitat.get(cell);
+  }
+
+  /** The first cell of habitat from this one on, or the number of cells if there is none. */
+  int nextHabitat(int cell) {
+    int next = habitat.nextSetBit(cell);
+    return next < 0 ? kg.length : next;
+  }
+
+  IntStream habitatCells() {
+    return habitat.stream();
+  }
+
+  boolean isHill(int cell) {
+    return hills.get(cell);
+  }
+
+  /** The {@link Sides} of a cell that lead to habitat. */
+  int openSides(int cell) {
+    return openSides[cell];
+  }
+
+  String caption() {
+    return caption;
+  }
+}

@@ -1,0 +1,109 @@
+package prowl.ecology;
+
+import java.io.Serializable;
+import prowl.landscape.Per;
+import prowl.parameters.Fixed;
+import prowl.parameters.Parameter;
+import prowl.support.BadInput;
+import prowl.support.InputFile;
+
+/**
+ * The keys of a {@link PreyLandscape}. Make it a component named {@code landscape} of a model's
+ * parameters.
+ */
+public record PreyParameters(
+    @Fixed
+        @Parameter(
+            value = "chitwan",
+            names = {"chitwan", "uniform", "random", "smoothed", "gradient"},
+            help =
+                "Prey in kg a month: a raster, polygons with #attribute=NAME, chitwan (a"
+                    + " reconstruction), or the synthetic uniform, random, smoothed or gradient")
+        InputFile prey,
+    @Fixed @Parameter(value = "cell", help = "What the kilograms in your prey files are counted per")
+        Per preyUnit,
+    @Fixed
+        @Parameter(
+            value = "",
+            help = "A CSV table of the prey in each class, if your prey files hold land cover")
+        InputFile preyTable,
+    @Parameter(value = "1", unit = "factor", min = 0, max = 1000, help = "Multiplies all prey")
+        double preyScale,
+    @Fixed
+        @Parameter(
+            value = "",
+            help = "Cuts the map to the cells that it touches. Chitwan comes with its own")
+        InputFile boundary,
+    @Fixed
+        @Parameter(value = "", help = "Hills, where few founders start. Chitwan comes with its own")
+        InputFile hills,
+    @Fixed @Parameter(value = "", help = "Projection of files that name none, such as EPSG:32645")
+        String crs,
+    @Fixed
+        @Parameter(
+            value = "0",
+            unit = "m",
+            min = 0,
+            max = 100_000,
+            help = "Side of a cell. 0 keeps the prey raster's own, or 250 for a synthetic map")
+        double cellSizeM,
+    @Fixed Synthetic synthetic)
+    implements Serializable {
+
+  private static final String LIMITS = "Carter et al. (2015), section 2.8";
+
+  /** The size and prey of the four synthetic maps. */
+  public record Synthetic(
+      @Parameter(
+              value = "32",
+              unit = "km",
+              min = 0.001,
+              max = 10_000,
+              help = "Width of a synthetic map that has no boundary",
+              source = LIMITS)
+          double widthKm,
+      @Parameter(
+              value = "31.25",
+              unit = "km",
+              min = 0.001,
+              max = 10_000,
+              help = "Height of a synthetic map that has no boundary",
+              source = LIMITS)
+          double heightKm,
+      @Parameter(
+              value = "80",
+              unit = "kg per km2 a month",
+              min = 0,
+              max = 1e6,
+              help = "Prey of the uniform map; 80 is 5 kg in a cell of 250 m",
+              source = LIMITS)
+          double uniformKg,
+      @Parameter(
+              value = "32.8",
+              unit = "kg per km2 a month",
+              min = 0,
+              max = 1e6,
+              help = "Least prey of the random, smoothed and gradient maps",
+              source = LIMITS)
+          double leastKg,
+      @Parameter(
+              value = "167.36",
+              unit = "kg per km2 a month",
+              min = 0,
+              max = 1e6,
+              help = "Most prey of the random, smoothed and gradient maps",
+              source = LIMITS)
+          double mostKg,
+      @Parameter(
+              value = "1",
+              min = 1,
+              help = "Draws the random and smoothed maps, which all replicates share")
+          int seed)
+      implements Serializable {
+    public Synthetic {
+      BadInput.unless(
+          leastKg <= mostKg,
+          "landscape.synthetic.least_kg must not be above landscape.synthetic.most_kg");
+    }
+  }
+}

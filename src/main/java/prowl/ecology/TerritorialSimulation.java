@@ -1,0 +1,83 @@
+package prowl.ecology;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import prowl.engine.Run;
+import prowl.engine.Simulation;
+import prowl.landscape.Raster;
+import prowl.landscape.Region;
+import prowl.scenario.Mapped;
+import prowl.scenario.ReplaceableHabitat;
+import prowl.scenario.ScalableHabitat;
+import prowl.support.InputFile;
+
+/**
+ * A simulation of animals that hold territories on a prey map. Extending it gives a model the
+ * {@link #landscape} that its keys name, its {@link #territories}, habitat events, and areas for
+ * every other event.
+ *
+ * <pre>{@code
+ * record Parameters(PreyParameters landscape, ...)
+ *     implements TerritorialSimulation.Keys, Serializable {}
+ *
+ * final class LynxWorld extends TerritorialSimulation<Parameters, Lynx> { ... }
+ * }</pre>
+ *
+ * @param <H> what holds a territory
+ */
+public abstract class TerritorialSimulation<
+        P extends Record & TerritorialSimulation.Keys, H extends Serializable>
+    extends Simulation<P> implements Mapped, ScalableHabitat, ReplaceableHabitat<Raster> {
+  private static final long serialVersionUID = 1;
+
+  /** Parameters that have the {@code landscape} keys. */
+  public interface Keys {
+    PreyParameters landscape();
+  }
+
+  private final PreyLandscape landscape;
+  private final Territories<H> territories;
+
+  protected TerritorialSimulation(Run<P> run) {
+    super(run);
+    landscape = PreyLandscape.load(run.setup().parameters().landscape(), run.inputs());
+    territories = new Territories<>(landscape);
+  }
+
+  public final PreyLandscape landscape() {
+    return landscape;
+  }
+
+  public final Territories<H> territories() {
+    return territories;
+  }
+
+  /** Follows {@code landscape.prey_scale}. A model that overrides this must call it. */
+  @Override
+  protected void parametersChanged() {
+    landscape.setScale(parameters().landscape().preyScale());
+  }
+
+  @Override
+  public final Region readArea(InputFile file) {
+    return landscape.readArea(file, inputs());
+  }
+
+  @Override
+  public final void scaleHabitat(double factor, @Nullable Region area) {
+    landscape.multiply(factor, area);
+  }
+
+  /** The layer is read as {@code landscape.prey} would be: by its unit, and through its table. */
+  @Override
+  public final Raster readHabitat(InputFile file) {
+    Object key = List.of(file, landscape.map());
+    return inputs().shared(Raster.class, key, () -> landscape.readLayer(file, inputs()));
+  }
+
+  @Override
+  public final void replaceHabitat(Raster layer, double share, @Nullable Region area) {
+    landscape.moveTowards(layer, share, area);
+  }
+}

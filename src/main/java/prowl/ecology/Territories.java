@@ -1,0 +1,206 @@
+package prowl.ecology;
+
+import ec.util.MersenneTwisterFast;
+import java.io.Serializable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import prowl.figure.Described;
+import prowl.figure.Layer;
+import prowl.figure.Mark;
+import prowl.figure.Style;
+import prowl.landscape.Grid;
+import prowl.landscape.Limits;
+import prowl.landscape.Polygons;
+import sim.field.grid.IntGrid2D;
+
+/**
+ * Who holds each cell of a {@link PreyLandscape}. A cell has one holder at most.
+ *
+ * <pre>{@code
+ * int site = territories.bestFreeSite(birthplace, 30, 2, random); // within 30 km, clear for 2 km
+ * if (site != Dispersal.NOWHERE) territory = territories.claim(this, site);
+ * territory.grow(3, 900, random);                                 // by 3 km2, up to 900 kg of prey
+ * territory.release();                                            // at death
+ * }</pre>
+ *
+ * @param <H> what holds a territory, such as an animal or a pack
+ */
+public final class Territories<H extends Serializable> implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  static final int NOBODY = 0;
+
+  /** The tables here, and those of growth and of the search for sites. */
+  private static final int BYTES_PER_CELL = 16;
+
+  private final PreyLandscape landscape;
+  private final Grid grid;
+  private final int[] steps;
+
+  /** The number of the territory that holds each cell. */
+  private final IntGrid2D owners;
+
+  /** The {@link Sides} of each held cell that lead to more of the same territory. */
+  private final byte[] innerSides;
+
+  /** Where each held cell stands in its territory's list. */
+  private final int[] places;
+
+  private final FreeSites sites;
+  private final ArrayList<@Nullable Territory<H>> byNumber = new ArrayList<>();
+  private final ArrayDeque<Integer> spareNumbers = new ArrayDeque<>();
+  private transient @Nullable Expansion<H> expansion;
+
+  public Territories(PreyLandscape landscape) {
+    this.landscape = landscape;
+    grid = landscape.grid();
+    Limits.checkHeap((long) BYTES_PER_CELL * grid.cells(), "a run on " + grid.cells() + " cells");
+    steps = Sides.steps(grid);
+    owners = new IntGrid2D(grid.columns(), grid.rows());
+    innerSides = new byte[grid.cells()];
+    places = new int[grid.cells()];
+    sites = new FreeSites(grid);
+    byNumber.add(null);
+  }
+
+  /** Whether a cell is habitat that nobody holds. */
+  public boolean isFree(int cell) {
+    return landscape.isHabitat(cell) && ownerOf(cell) == NOBODY;
+  }
+
+  /** The territory that a cell belongs to, if any. */
+  public @Nullable Territory<H> at(int cell) {
+    return byNumber.get(ownerOf(cell));
+  }
+
+  /** Begins a territory with one {@link #isFree free} cell. */
+  public Territory<H> claim(H holder, int cell) {
+    if (!isFree(cell)) {
+      throw new IllegalArgumentException("cell " + cell + " is taken, or is not habitat");
+    }
+    if (spareNumbers.isEmpty()) {
+      spareNumbers.push(byNumber.size());
+      byNumber.add(null);
+    }
+    Territory<H> territory = new Territory<>(this, spareNumbers.pop(), holder);
+    byNumber.set(territory.number(), territory);
+    give(cell, territory, 0);
+    return territory;
+  }
+
+  /**
+   * The best place to settle, or {@link Dispersal#NOWHERE}: of the habitat within {@code reachKm}
+   * of a cell that has no territory within {@code clearKm}, the cell with the highest mean prey
+   * within {@code clearKm}. The mean takes in the map beyond the boundary. Ties fall at random.
+   */
+  public int bestFreeSite(int from, double reachKm, double clearKm, MersenneTwisterFast random) {
+    return sites.best(landscape.map(), from, reachKm, clearKm, random);
+  }
+
+  /** A layer of the territories' outlines. A holder that is {@link Described} can be inspected. */
+  public Layer layer(String name, Style style) {
+    return layer(name, List.of(style), holder -> style);
+  }
+
+  /** The same, each in one of the styles of the legend. */
+  public Layer layer(String name, List<Style> legend, Function<H, Style> style) {
+    List<Mark> marks = new ArrayList<>();
+    Polygons.trace(grid, owners, NOBODY)
+        .forEach(
+            (number, outline) -> {
+              H holder = numbered(number).holder();
+              Described subject = holder instanceof Described described ? described : null;
+              marks.add(new Mark(outline, style.apply(holder), subject));
+            });
+    return new Layer.Marks(name, legend, marks);
+  }
+
+  PreyLandscape landscape() {
+    return landscape;
+  }
+
+  Expansion<H> expansion() {
+    if (expansion == null) {
+      expansion = new Expansion<>(this);
+    }
+    return expansion;
+  }
+
+  @Nullable Territory<H> at(int column, int row) {
+    return byNumber.get(owners.field[column][row]);
+  }
+
+  int ownerOf(int cell) {
+    return owners.field[grid.column(cell)][grid.row(cell)];
+  }
+
+  Territory<H> numbered(int number) {
+    return Objects.requireNonNull(byNumber.get(number));
+  }
+
+  int across(int cell, int side) {
+    return cell + steps[side];
+  }
+
+  int innerSides(int cell) {
+    return innerSides[cell];
+  }
+
+  int placeOf(int cell) {
+    return places[cell];
+  }
+
+  /** The sides of any cell that lead into a territory. */
+  int sidesOn(int cell, Territory<H> territory) {
+    int open = landscape.map().openSides(cell);
+    int number = territory.number();
+    int column = grid.column(cell);
+    int row = grid.row(cell);
+    int[][] field = owners.field;
+    return ((open & Sides.WEST) != 0 && field[column - 1][row] == number ? Sides.WEST : 0)
+        | ((open & Sides.EAST) != 0 && field[column + 1][row] == number ? Sides.EAST : 0)
+        | ((open & Sides.NORTH) != 0 && field[column][row - 1] == number ? Sides.NORTH : 0)
+        | ((open & Sides.SOUTH) != 0 && field[column][row + 1] == number ? Sides.SOUTH : 0);
+  }
+
+  /** Adds a free cell to a territory, which it meets on these {@link #sidesOn sides}. */
+  void give(int cell, Territory<H> territory, int sides) {
+    owners.field[grid.column(cell)][grid.row(cell)] = territory.number();
+    places[cell] = territory.append(cell);
+    innerSides[cell] = (byte) sides;
+    toggleNeighbours(cell, sides);
+    sites.toggle(cell);
+  }
+
+  /** Frees a cell of a territory. */
+  void take(int cell, Territory<H> territory) {
+    int moved = territory.removeAt(places[cell]);
+    places[moved] = places[cell];
+    toggleNeighbours(cell, innerSides[cell]);
+    clear(cell);
+  }
+
+  /** Frees a cell whose territory is giving up all of them. */
+  void clear(int cell) {
+    owners.field[grid.column(cell)][grid.row(cell)] = NOBODY;
+    innerSides[cell] = 0;
+    sites.toggle(cell);
+  }
+
+  void forget(Territory<H> territory) {
+    byNumber.set(territory.number(), null);
+    spareNumbers.push(territory.number());
+  }
+
+  private void toggleNeighbours(int cell, int sides) {
+    for (int left = sides; left != 0; left = Sides.rest(left)) {
+      int side = Sides.first(left);
+      int neighbour = across(cell, side);
+      innerSides[neighbour] = (byte) (innerSides[neighbour] ^ Sides.opposite(side));
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package prowl.ecology;
+
+import ec.util.MersenneTwisterFast;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import prowl.landscape.Grid;
+
+/**
+ * The cells that one holder has to itself. {@link Territories#claim} begins one. Its area, prey and
+ * centre are kept up to date, so asking for them costs nothing.
+ */
+public final class Territory<H extends Serializable> implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /**
+   * How a territory grows in one step: section 2.7.5 of Carter et al. (2015).
+   *
+   * @param areaKm2 of the cells tried in the step. A part of a cell is the chance of one more try
+   * @param wantedKg the prey at which growth stops
+   * @param shiftAboveKg with more prey than this, a try also gives up the poorest cell that hangs on
+   *     by one side, if the new cell is richer and does not touch it
+   * @param takeChance that a weaker neighbour's cell is taken when it is richer than any free one.
+   *     With no free cell beside the territory, it is always taken
+   */
+  public record Growth(double areaKm2, double wantedKg, double shiftAboveKg, double takeChance) {}
+
+  private final Territories<H> all;
+  private final Grid grid;
+  private final int number;
+  private final H holder;
+  private int[] cells = new int[64];
+  private int size;
+  private long columnSum;
+  private long rowSum;
+  private PreyMap summedMap;
+  private double unscaledKg;
+  private boolean robbed;
+  private boolean released;
+
+  Territory(Territories<H> all, int number, H holder) {
+    this.all = all;
+    this.number = number;
+    this.holder = holder;
+    grid = all.landscape().grid();
+    summedMap = all.landscape().map();
+  }
+
+  public H holder() {
+    return holder;
+  }
+
+  /** The number of cells. Neighbours may take every one. */
+  public int size() {
+    return size;
+  }
+
+  /** A copy of the cells' numbers. */
+  public int[] cells() {
+    return Arrays.copyOf(cells, size);
+  }
+
+  public double areaKm2() {
+    return size * grid.cellAreaKm2();
+  }
+
+  /** The prey that its cells yield in a month. */
+  public double preyKg() {
+    if (summedMap != all.landscape().map()) {
+      summedMap = all.landscape().map();
+      unscaledKg = 0;
+      for (int i = 0; i < size; i++) {
+        unscaledKg += summedMap.kg(cells[i]);
+      }
+    }
+    return unscaledKg * all.landscape().scale();
+  }
+
+  /** The mean of its cells' centres, which may lie outside it; NaN if it has no cell. */
+  public Coordinate centre() {
+    return new Coordinate(
+        grid.westX() + ((double) columnSum / size + 0.5) * grid.cellWidth(),
+        grid.northY() - ((double) rowSum / size + 0.5) * grid.cellHeight());
+  }
+
+  /**
+   * Adds the richest free cell beside it, again and again, until it has grown by {@code areaKm2},
+   * yields {@code wantedKg} or is hemmed in. Ties fall at random.
+   */
+  public void grow(double areaKm2, double wantedKg, MersenneTwisterFast random) {
+    grow(new Growth(areaKm2, wantedKg, Double.POSITIVE_INFINITY, 0), other -> false, random);
+  }
+
+  /**
+   * Grows, shifts towards richer ground, and takes cells from weaker neighbours. That may split
+   * theirs, so let every territory {@link #keepLargestPiece} afterwards.
+   */
+  public void grow(Growth growth, Predicate<H> isWeaker, MersenneTwisterFast random) {
+    if (preyKg() < growth.wantedKg()) {
+      all.expansion().grow(this, growth, isWeaker, random);
+    }
+  }
+
+  /** Whether a neighbour has taken any of it since {@link #keepLargestPiece} was last called. */
+  public boolean wasRobbed() {
+    return robbed;
+  }
+
+  /** Frees all but the largest group of cells that are joined by their sides. */
+  public void keepLargestPiece() {
+    if (robbed) {
+      robbed = false;
+      for (int cell : Pieces.allButLargest(all, this)) {
+        all.take(cell, this);
+      }
+    }
+  }
+
+  /** The holders of the territories that meet it at a side or a corner. */
+  public List<H> neighbours() {
+    List<H> neighbours = new ArrayList<>();
+    @Nullable Territory<H> last = null;
+    for (int i = 0; i < size; i++) {
+      // Whatever meets an enclosed cell at a corner meets another of its cells at a side.
+      if (all.innerSides(cells[i]) == Sides.ALL) {
+        continue;
+      }
+      int column = grid.column(cells[i]);
+      int row = grid.row(cells[i]);
+      for (int x = Math.max(0, column - 1); x <= Math.min(grid.columns() - 1, column + 1); x++) {
+        for (int y = Math.max(0, row - 1); y <= Math.min(grid.rows() - 1, row + 1); y++) {
+          Territory<H> other = all.at(x, y);
+          if (other != null && other != this && other != last) {
+            last = other;
+            if (!neighbours.contains(other.holder)) {
+              neighbours.add(other.holder);
+            }
+          }
+        }
+      }
+    }
+    return neighbours;
+  }
+
+  /** Frees all its cells, for good. Calling it again does nothing. */
+  public void release() {
+    if (!released) {
+      released = true;
+      while (size > 0) {
+        all.clear(cells[--size]);
+      }
+      unscaledKg = 0;
+      columnSum = 0;
+      rowSum = 0;
+      all.forget(this);
+    }
+  }
+
+  int number() {
+    return number;
+  }
+
+  int cell(int place) {
+    return cells[place];
+  }
+
+  void markRobbed() {
+    robbed = true;
+  }
+
+  /** Returns the cell's place in the list. */
+  int append(int cell) {
+    if (size == cells.length) {
+      cells = Arrays.copyOf(cells, 2 * size);
+    }
+    cells[size] = cell;
+    count(cell, 1);
+    return size++;
+  }
+
+  /** Returns the cell that has moved into the gap. */
+  int removeAt(int place) {
+    count(cells[place], -1);
+    cells[place] = cells[--size];
+    return cells[place];
+  }
+
+  private void count(int cell, int sign) {
+    columnSum += (long) sign * grid.column(cell);
+    rowSum += (long) sign * grid.row(cell);
+    unscaledKg += sign * summedMap.kg(cell);
+  }
+}
