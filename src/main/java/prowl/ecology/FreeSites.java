@@ -60,7 +60,9 @@ final class FreeSites implements Serializable {
     return chosen;
   }
 
-  /** The first column from this one that is habitat with a clear disc; past {@code last} if none. */
+  /**
+   * The first column from this one that is habitat with a clear disc; past {@code last} if none.
+   */
   private int nextFree(PreyMap map, int first, int last, int row, int[] disc) {
     int start = grid.cell(0, row);
     int column = first;

@@ -20,7 +20,8 @@ public record PreyParameters(
                 "Prey in kg a month: a raster, polygons with #attribute=NAME, chitwan (a"
                     + " reconstruction), or the synthetic uniform, random, smoothed or gradient")
         InputFile prey,
-    @Fixed @Parameter(value = "cell", help = "What the kilograms in your prey files are counted per")
+    @Fixed
+        @Parameter(value = "cell", help = "What the kilograms in your prey files are counted per")
         Per preyUnit,
     @Fixed
         @Parameter(
@@ -50,8 +51,6 @@ public record PreyParameters(
     @Fixed Synthetic synthetic)
     implements Serializable {
 
-  private static final String LIMITS = "Carter et al. (2015), section 2.8";
-
   /** The size and prey of the four synthetic maps. */
   public record Synthetic(
       @Parameter(
@@ -60,7 +59,7 @@ public record PreyParameters(
               min = 0.001,
               max = 10_000,
               help = "Width of a synthetic map that has no boundary",
-              source = LIMITS)
+              source = "Carter et al. (2015), section 2.8")
           double widthKm,
       @Parameter(
               value = "31.25",
@@ -68,7 +67,7 @@ public record PreyParameters(
               min = 0.001,
               max = 10_000,
               help = "Height of a synthetic map that has no boundary",
-              source = LIMITS)
+              source = "Carter et al. (2015), section 2.8")
           double heightKm,
       @Parameter(
               value = "80",
@@ -76,7 +75,7 @@ public record PreyParameters(
               min = 0,
               max = 1e6,
               help = "Prey of the uniform map; 80 is 5 kg in a cell of 250 m",
-              source = LIMITS)
+              source = "Carter et al. (2015), section 2.8")
           double uniformKg,
       @Parameter(
               value = "32.8",
@@ -84,7 +83,7 @@ public record PreyParameters(
               min = 0,
               max = 1e6,
               help = "Least prey of the random, smoothed and gradient maps",
-              source = LIMITS)
+              source = "Carter et al. (2015), section 2.8")
           double leastKg,
       @Parameter(
               value = "167.36",
@@ -92,7 +91,7 @@ public record PreyParameters(
               min = 0,
               max = 1e6,
               help = "Most prey of the random, smoothed and gradient maps",
-              source = LIMITS)
+              source = "Carter et al. (2015), section 2.8")
           double mostKg,
       @Parameter(
               value = "1",

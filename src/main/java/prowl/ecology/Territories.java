@@ -102,12 +102,12 @@ public final class Territories<H extends Serializable> implements Serializable {
   }
 
   /** A layer of the territories' outlines. A holder that is {@link Described} can be inspected. */
-  public Layer layer(String name, Style style) {
+  public Layer.Marks layer(String name, Style style) {
     return layer(name, List.of(style), holder -> style);
   }
 
   /** The same, each in one of the styles of the legend. */
-  public Layer layer(String name, List<Style> legend, Function<H, Style> style) {
+  public Layer.Marks layer(String name, List<Style> legend, Function<H, Style> style) {
     List<Mark> marks = new ArrayList<>();
     Polygons.trace(grid, owners, NOBODY)
         .forEach(

@@ -22,8 +22,8 @@ public final class Territory<H extends Serializable> implements Serializable {
    *
    * @param areaKm2 of the cells tried in the step. A part of a cell is the chance of one more try
    * @param wantedKg the prey at which growth stops
-   * @param shiftAboveKg with more prey than this, a try also gives up the poorest cell that hangs on
-   *     by one side, if the new cell is richer and does not touch it
+   * @param shiftAboveKg with more prey than this, a try also gives up the poorest cell that hangs
+   *     on by one side, if the new cell is richer and does not touch it
    * @param takeChance that a weaker neighbour's cell is taken when it is richer than any free one.
    *     With no free cell beside the territory, it is always taken
    */

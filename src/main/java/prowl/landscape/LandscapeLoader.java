@@ -114,7 +114,13 @@ public final class LandscapeLoader {
   /** The same layers on the same grid, not cut to the boundary. It makes no notes of its own. */
   public LandscapeLoader uncut() {
     return new LandscapeLoader(
-        new Inputs(), crs, extent, this::grid, List.copyOf(maps.values()), InputFile.NONE, boundaryRule);
+        new Inputs(),
+        crs,
+        extent,
+        this::grid,
+        List.copyOf(maps.values()),
+        InputFile.NONE,
+        boundaryRule);
   }
 
   /** An amount in each of the landscape's cells, such as prey. Resampling keeps the total. */

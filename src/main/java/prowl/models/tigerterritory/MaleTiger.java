@@ -1,0 +1,283 @@
+package prowl.models.tigerterritory;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import prowl.ecology.Choice;
+import prowl.figure.Facts;
+import sim.engine.SimState;
+
+/** A male. His territory is those of the females that he holds. */
+final class MaleTiger extends Tiger {
+  private static final long serialVersionUID = 1;
+
+  private final List<Tigress> females = new ArrayList<>(0);
+  private final List<Integer> beatenBy = new ArrayList<>(0);
+
+  /** Where he stands as an adult: the centre of his territory, or of the female that he visits. */
+  private @Nullable Coordinate place;
+
+  private @Nullable Tigress visited;
+  private boolean founder;
+  private boolean hasHeldFemales;
+  private int tenureMonths;
+
+  MaleTiger(TigerTerritory world, int ageMonths, Coordinate birthplace, @Nullable Tigress mother) {
+    super(world, ageMonths, birthplace, mother);
+  }
+
+  @Override
+  public void step(SimState state) {
+    var world = (TigerTerritory) state;
+    switch (world.submodel()) {
+      case MORTALITY -> faceMortality(world);
+      case AGEING -> age();
+      case MALE_SITE -> selectLocation(world);
+      case MALE_TERRITORY -> updateTerritory(world);
+      case BREEDING -> completeMonthAsResident(world);
+      default -> {}
+    }
+  }
+
+  /** 2.7.4: he goes to an unpaired female if one is in reach, and otherwise to a held one. */
+  private void selectLocation(TigerTerritory world) {
+    endVisit();
+    List<Tigress> unpaired = new ArrayList<>();
+    List<Tigress> held = new ArrayList<>();
+    for (Tigress female :
+        world.femalesWithin(birthplace, world.parameters().male().dispersalKm())) {
+      if (wouldVisit(female)) {
+        (female.male == null ? unpaired : held).add(female);
+      }
+    }
+    List<Tigress> choices = unpaired.isEmpty() ? held : unpaired;
+    Tigress chosen =
+        switch (world.parameters().rules().maleSite()) {
+          case RANDOM -> Choice.any(choices, world.random);
+          case CLOSEST -> nearest(choices, birthplace, world);
+        };
+    if (chosen == null) {
+      die(world, Cause.NOWHERE_TO_GO);
+    } else {
+      visited = chosen;
+      chosen.visitor = this;
+      place = chosen.position();
+    }
+  }
+
+  private boolean wouldVisit(Tigress female) {
+    if (female.visitor != null) {
+      return false;
+    }
+    if (female.male == null) {
+      return motherId == UNKNOWN || female.motherId != motherId;
+    }
+    return !beatenBy.contains(female.male.id) && !female.male.holds(motherId);
+  }
+
+  /** 2.7.8. */
+  private void updateTerritory(TigerTerritory world) {
+    if (isResident()) {
+      takeUnpaired(sensedUnpaired(), world);
+      return;
+    }
+    List<Tigress> near = world.femalesWithin(position(), world.parameters().male().searchKm());
+    List<Tigress> unpaired = new ArrayList<>(near);
+    unpaired.removeIf(female -> female.male != null);
+    if (!unpaired.isEmpty()) {
+      takeUnpaired(unpaired, world);
+      if (world.parameters().rules().newcomerInfanticide()) {
+        females.forEach(female -> female.motherhood.faceTakeover(world));
+      }
+    } else if (!founder && !hasHeldFemales) {
+      challengeOneOf(near, world);
+    }
+  }
+
+  private List<Tigress> sensedUnpaired() {
+    List<Tigress> sensed = new ArrayList<>(0);
+    for (Tigress own : females) {
+      for (Tigress other : own.unpairedNeighbours) {
+        if (other.male == null && !sensed.contains(other)) {
+          sensed.add(other);
+        }
+      }
+    }
+    return sensed;
+  }
+
+  /** R5 and R6: the nearest first; with no room for more, one may replace his farthest. */
+  private void takeUnpaired(List<Tigress> unpaired, TigerTerritory world) {
+    Coordinate here = position();
+    Tigress next = nearest(unpaired, here, world);
+    int most = world.parameters().male().mostFemales();
+    if (next != null && females.size() >= most) {
+      Tigress farthest = Choice.highest(females, f -> here.distance(f.position()), world.random);
+      if (farthest != null && here.distance(next.position()) < here.distance(farthest.position())) {
+        lose(farthest);
+        take(next);
+      }
+    }
+    for (; next != null && females.size() < most; next = nearest(unpaired, here, world)) {
+      unpaired.remove(next);
+      take(next);
+    }
+    while (females.size() > most) {
+      lose(females.get(females.size() - 1)); // An event has lowered the limit.
+    }
+  }
+
+  /** R7 to R11. */
+  private void challengeOneOf(List<Tigress> near, TigerTerritory world) {
+    List<MaleTiger> rivals = new ArrayList<>();
+    for (Tigress female : near) {
+      if (female.male != null
+          && !beatenBy.contains(female.male.id)
+          && !rivals.contains(female.male)) {
+        rivals.add(female.male);
+      }
+    }
+    MaleTiger resident = Choice.any(rivals, world.random);
+    if (resident == null) {
+      return;
+    }
+    LandKeys.Contests contest = world.parameters().contest();
+    if (world.random.nextDouble() < contest.chanceOfWinning(adultYears(), resident.adultYears())) {
+      for (Tigress female : resident.giveUpFemales(world)) {
+        take(female);
+        female.motherhood.faceTakeover(world);
+      }
+      resident.sufferDefeat(this, contest.residentDeath(), world);
+      if (resident.isAlive()) {
+        resident.selectLocation(world);
+      }
+    } else {
+      sufferDefeat(resident, contest.challengerDeath(), world);
+    }
+  }
+
+  private void sufferDefeat(MaleTiger winner, double chanceOfDeath, TigerTerritory world) {
+    beatenBy.add(winner.id);
+    if (world.random.nextDouble() < chanceOfDeath) {
+      die(world, Cause.CONTEST);
+    }
+  }
+
+  void take(Tigress female) {
+    endVisit();
+    females.add(female);
+    female.male = this;
+  }
+
+  void lose(Tigress female) {
+    females.remove(female);
+    female.male = null;
+  }
+
+  private List<Tigress> giveUpFemales(TigerTerritory world) {
+    List<Tigress> lost = List.copyOf(females);
+    lost.forEach(this::lose);
+    if (!lost.isEmpty()) {
+      world.records().maleTenureMonths.add(tenureMonths);
+      tenureMonths = 0;
+      hasHeldFemales = true;
+    }
+    return lost;
+  }
+
+  private void endVisit() {
+    if (visited != null) {
+      visited.visitor = null;
+      visited = null;
+    }
+  }
+
+  /** 2.7.9: his centre is that of all his females' cells. */
+  private void completeMonthAsResident(TigerTerritory world) {
+    if (!isResident()) {
+      return;
+    }
+    tenureMonths++;
+    double areaKm2 = territoryKm2();
+    Coordinate centre = new Coordinate(0, 0);
+    for (Tigress female : females) {
+      double weight = female.territory().areaKm2() / areaKm2;
+      centre.x += weight * female.position().x;
+      centre.y += weight * female.position().y;
+    }
+    place = centre;
+    if (!hasHeldFemales && motherId != UNKNOWN) {
+      world.records().maleDispersalKm.add(birthplace.distance(centre) / 1000);
+    }
+    hasHeldFemales = true;
+  }
+
+  private static @Nullable Tigress nearest(
+      List<Tigress> females, Coordinate to, TigerTerritory world) {
+    return Choice.lowest(females, female -> to.distance(female.position()), world.random);
+  }
+
+  private boolean holds(int femaleId) {
+    for (Tigress female : females) {
+      if (female.id == femaleId) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A founder takes unpaired females, but never challenges. */
+  void markAsFounder() {
+    founder = true;
+  }
+
+  boolean isResident() {
+    return !females.isEmpty();
+  }
+
+  List<Tigress> females() {
+    return Collections.unmodifiableList(females);
+  }
+
+  double territoryKm2() {
+    double km2 = 0;
+    for (Tigress female : females) {
+      km2 += female.territory().areaKm2();
+    }
+    return km2;
+  }
+
+  @Override
+  void leaveWorld(TigerTerritory world) {
+    endVisit();
+    giveUpFemales(world);
+  }
+
+  @Override
+  Stage independentStage() {
+    if (!isAdult()) {
+      return Stage.TRANSIENT_MALE;
+    } else if (isResident()) {
+      return Stage.RESIDENT_MALE;
+    }
+    return hasHeldFemales ? Stage.FLOATER : Stage.DISPERSING_MALE;
+  }
+
+  @Override
+  public Coordinate position() {
+    return place == null ? super.position() : place;
+  }
+
+  @Override
+  public Facts facts() {
+    return !isAdult()
+        ? super.facts()
+        : super.facts()
+            .with("territory_km2", territoryKm2())
+            .with("females", females.size())
+            .with("tenure_months", tenureMonths)
+            .with("contests_lost", beatenBy.size());
+  }
+}

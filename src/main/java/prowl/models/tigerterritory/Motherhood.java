@@ -1,0 +1,135 @@
+package prowl.models.tigerterritory;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import prowl.ecology.Litters;
+import prowl.ecology.Sex;
+import prowl.figure.Facts;
+
+/** A female's round of mating, gestation and parenting: sections 2.7.10 to 2.7.12. */
+final class Motherhood implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Tigress mother;
+
+  /** The litter that dies if she does. */
+  private final List<Tiger> young = new ArrayList<>(0);
+
+  private boolean fertile = true;
+  private int parentingMonthsLeft;
+  private int gestationMonthsLeft;
+  private int cubsBorn;
+  private int youngRaised;
+
+  Motherhood(Tigress mother) {
+    this.mother = mother;
+  }
+
+  void passMonth(TigerTerritory world) {
+    if (parentingMonthsLeft > 0 && --parentingMonthsLeft == 0) {
+      fertile = true;
+    }
+    if (gestationMonthsLeft > 0 && --gestationMonthsLeft == 0) {
+      giveBirth(world);
+    }
+    if (canConceive() && world.random.nextDouble() < monthlyChanceOfMating(world.parameters())) {
+      List<Integer> lengths = world.parameters().gestationMonths();
+      gestationMonthsLeft = lengths.get(world.random.nextInt(lengths.size()));
+      fertile = false;
+    }
+  }
+
+  private boolean canConceive() {
+    return fertile
+        && mother.tenureMonths() > 0
+        && !mother.isSterile()
+        && mother.male != null
+        && !mother.male.isSterile();
+  }
+
+  private double monthlyChanceOfMating(TigerParameters keys) {
+    double yearly = mother.adultYears() == 0 ? keys.mating().firstYear() : keys.mating().later();
+    double month = 1.0 / TigerParameters.MONTHS_PER_YEAR;
+    return keys.rules().matingIsYearly()
+        ? 1 - StrictMath.pow(1 - yearly, month)
+        : StrictMath.pow(yearly, month);
+  }
+
+  /** Any survivors of her last litter now fend for themselves. */
+  private void giveBirth(TigerTerritory world) {
+    LifeKeys.Litter litter = world.parameters().litter();
+    int size = Litters.fromProbabilities(litter.probabilities(), world.random);
+    young.clear();
+    for (int cub = 0; cub < size; cub++) {
+      Sex sex = Sex.draw(world.random, litter.femaleShare());
+      young.add(world.add(sex, 0, mother.position(), mother));
+    }
+    cubsBorn += size;
+    world.records().born(size);
+    beginParenting(world.parameters().ages().transientMonths());
+  }
+
+  void beginParenting(int months) {
+    parentingMonthsLeft = months;
+    fertile = false;
+  }
+
+  /** 2.7.8, R10: a new male kills some of her young, and she comes into season. */
+  void faceTakeover(TigerTerritory world) {
+    LandKeys.Contests contest = world.parameters().contest();
+    for (Tiger child : List.copyOf(young)) {
+      double risk =
+          child.stage() == Stage.CUB ? contest.cubInfanticide() : contest.juvenileInfanticide();
+      if (world.random.nextDouble() < risk) {
+        child.die(world, Cause.INFANTICIDE);
+      }
+    }
+    if (world.parameters().rules().takeoverResetsMothers()) {
+      comeIntoSeason();
+    }
+  }
+
+  void lost(Tiger child) {
+    if (young.remove(child) && young.isEmpty() && gestationMonthsLeft == 0) {
+      comeIntoSeason();
+    }
+  }
+
+  void raised(Tiger child) {
+    young.remove(child);
+    youngRaised++;
+  }
+
+  void orphan(TigerTerritory world) {
+    for (Tiger child : List.copyOf(young)) {
+      child.die(world, Cause.ORPHANED);
+    }
+  }
+
+  void endPregnancy() {
+    gestationMonthsLeft = 0;
+  }
+
+  private void comeIntoSeason() {
+    fertile = true;
+    parentingMonthsLeft = 0;
+  }
+
+  int cubsBorn() {
+    return cubsBorn;
+  }
+
+  /** Her young that have lived to the age of leaving her. */
+  int youngRaised() {
+    return youngRaised;
+  }
+
+  Facts describe(Facts facts) {
+    return facts
+        .with("fertile", fertile && !mother.isSterile())
+        .with("pregnant", gestationMonthsLeft > 0)
+        .with("dependent_young", young.size())
+        .with("cubs_born", cubsBorn);
+  }
+}

@@ -1,0 +1,66 @@
+package prowl.models.tigerterritory;
+
+import java.util.List;
+import prowl.engine.Measure;
+import prowl.engine.Model;
+import prowl.engine.Run;
+import prowl.engine.TimeChart;
+
+/** Describes {@code tiger-territory} to the rest of Prowl. */
+public final class TigerModel implements Model<TigerParameters, TigerTerritory> {
+  static final String ID = "tiger-territory";
+
+  @Override
+  public String id() {
+    return ID;
+  }
+
+  @Override
+  public String title() {
+    return "Tiger territories and numbers, from a map of prey";
+  }
+
+  @Override
+  public String citation() {
+    return "Carter, N., Levin, S., Barlow, A. and Grimm, V. (2015). Modeling tiger population and"
+        + " territory dynamics using an agent-based approach. Ecological Modelling."
+        + " doi:10.1016/j.ecolmodel.2015.06.008";
+  }
+
+  @Override
+  public Class<TigerParameters> parameterType() {
+    return TigerParameters.class;
+  }
+
+  @Override
+  public String defaultPreset() {
+    return "chitwan";
+  }
+
+  @Override
+  public TigerTerritory create(Run<TigerParameters> run) {
+    return new TigerTerritory(run);
+  }
+
+  @Override
+  public List<Measure<TigerTerritory>> measures() {
+    return TigerMeasures.all();
+  }
+
+  @Override
+  public List<TimeChart> charts() {
+    return List.of(
+        new TimeChart(
+            "Population by class",
+            "animals",
+            List.of(
+                "population",
+                "breeding_females",
+                "breeding_males",
+                "transients",
+                "juveniles",
+                "cubs")),
+        new TimeChart(
+            "Territory size", "km2", List.of("female_territory_km2", "male_territory_km2")));
+  }
+}

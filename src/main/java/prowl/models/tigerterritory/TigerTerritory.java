@@ -1,0 +1,249 @@
+package prowl.models.tigerterritory;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import prowl.ecology.Sex;
+import prowl.ecology.Survival;
+import prowl.ecology.TerritorialSimulation;
+import prowl.ecology.Territory;
+import prowl.engine.FrontEnd;
+import prowl.engine.Roster;
+import prowl.engine.Run;
+import prowl.figure.Scene;
+import prowl.landscape.Region;
+import prowl.landscape.VectorField;
+import prowl.scenario.Releasable;
+import prowl.scenario.Sterilisable;
+
+/** One run of the tiger model of Carter et al. (2015). A step is a month. */
+public final class TigerTerritory extends TerritorialSimulation<TigerParameters, Tigress>
+    implements Sterilisable<Tiger>, Releasable {
+  private static final long serialVersionUID = 1;
+
+  /** So that two centres exactly at a limit are within it, however their coordinates round. */
+  private static final double SLACK_M = 1e-6;
+
+  private final Roster<Tigress> females = new Roster<>();
+  private final Roster<MaleTiger> males = new Roster<>();
+  private final VectorField<Tigress> femaleCentres;
+  private final Records records = new Records();
+  private final GroundUse use = new GroundUse();
+  private Census census = new Census();
+  private Submodel submodel = Submodel.MORTALITY;
+  private int lastId;
+  private transient @Nullable Survival<Stage> survival;
+
+  TigerTerritory(Run<TigerParameters> run) {
+    super(run);
+    femaleCentres = new VectorField<>(landscape().grid().extent());
+  }
+
+  /** Runs the model under MASON's {@code doLoop}. */
+  public static void main(String[] arguments) {
+    FrontEnd.loop(TigerModel.ID, arguments);
+  }
+
+  @Override
+  protected void populate() {
+    new Arrivals(this).placeFounders();
+    takeCensus();
+  }
+
+  /** Section 2.3. The order of animals is random wherever one can affect another. */
+  @Override
+  protected void advance() {
+    everyone(Submodel.MORTALITY);
+    everyone(Submodel.AGEING);
+    inRandomOrder(Submodel.FEMALE_SITE, females, she -> she.isAdult() && !she.isSettled());
+    inRandomOrder(Submodel.MALE_SITE, males, he -> he.isAdult() && !he.isResident());
+    inRandomOrder(Submodel.FEMALE_TERRITORY, females, Tigress::isSettled);
+    everyone(Submodel.STARVATION);
+    updateMaleTerritories();
+    everyone(Submodel.BREEDING);
+    endMonth();
+  }
+
+  private void updateMaleTerritories() {
+    for (Tigress female : females) {
+      if (female.isSettled() && female.male == null) {
+        female.advertise(this);
+      }
+    }
+    inRandomOrder(Submodel.MALE_TERRITORY, males, MaleTiger::isAdult);
+    females.forEach(female -> female.unpairedNeighbours.clear());
+  }
+
+  private void everyone(Submodel due) {
+    submodel = due;
+    females.stepInOrder(this);
+    males.stepInOrder(this);
+  }
+
+  private <T extends Tiger> void inRandomOrder(Submodel due, Roster<T> tigers, Predicate<T> who) {
+    submodel = due;
+    tigers.stepInRandomOrder(this, who);
+  }
+
+  private void endMonth() {
+    records.endMonth();
+    takeCensus();
+    if (isWatched()) {
+      use.addMonth(this);
+    }
+    if (step() == burnInSteps() && step() < plannedSteps()) {
+      records.endBurnIn();
+      use.clear();
+    }
+  }
+
+  private void takeCensus() {
+    census = new Census();
+    females.forEach(census::count);
+    males.forEach(census::count);
+  }
+
+  Tiger add(Sex sex, int ageMonths, Coordinate birthplace, @Nullable Tigress mother) {
+    if (sex == Sex.FEMALE) {
+      Tigress female = new Tigress(this, ageMonths, birthplace, mother);
+      females.add(female);
+      return female;
+    }
+    MaleTiger male = new MaleTiger(this, ageMonths, birthplace, mother);
+    males.add(male);
+    return male;
+  }
+
+  /** A new list of the females whose territories have their centres within a distance. */
+  List<Tigress> femalesWithin(Coordinate point, double km) {
+    var spots = femaleCentres.within(point.x, point.y, 1000 * km + SLACK_M);
+    List<Tigress> found = new ArrayList<>(spots.size());
+    spots.forEach(spot -> found.add(spot.item()));
+    return found;
+  }
+
+  /** The rules of growth, with a female's food turned into the prey that yields it. */
+  Territory.Growth growth() {
+    LandKeys.Food food = parameters().food();
+    return new Territory.Growth(
+        parameters().female().growthKm2(),
+        food.maximumKg() / food.cropShare(),
+        food.minimumKg() / food.cropShare(),
+        parameters().female().takeChance());
+  }
+
+  Survival<Stage> survival() {
+    if (survival == null) {
+      survival = Survival.yearly(Stage.class, stepsPerYear(), parameters().survival()::of);
+    }
+    return survival;
+  }
+
+  @Override
+  protected void parametersChanged() {
+    super.parametersChanged();
+    survival = null;
+  }
+
+  boolean isInGrace() {
+    return step() <= parameters().graceMonths();
+  }
+
+  Submodel submodel() {
+    return submodel;
+  }
+
+  int nextId() {
+    return ++lastId;
+  }
+
+  Roster<Tigress> females() {
+    return females;
+  }
+
+  Roster<MaleTiger> males() {
+    return males;
+  }
+
+  VectorField<Tigress> femaleCentres() {
+    return femaleCentres;
+  }
+
+  Records records() {
+    return records;
+  }
+
+  Census census() {
+    return census;
+  }
+
+  @Override
+  public int stepsPerYear() {
+    return TigerParameters.MONTHS_PER_YEAR;
+  }
+
+  @Override
+  public int plannedSteps() {
+    return parameters().months();
+  }
+
+  @Override
+  public int burnInSteps() {
+    return parameters().burnInMonths();
+  }
+
+  @Override
+  public long population() {
+    return (long) females.size() + males.size();
+  }
+
+  @Override
+  public Scene scene() {
+    return TigerMap.of(this);
+  }
+
+  @Override
+  public List<Scene> resultScenes() {
+    return use.scenes(landscape());
+  }
+
+  @Override
+  public List<String> classes() {
+    return Arrays.stream(Stage.values()).map(stage -> stage.className).distinct().toList();
+  }
+
+  @Override
+  public Iterable<Tiger> animals() {
+    return Stream.<Tiger>concat(females.stream(), males.stream()).toList();
+  }
+
+  @Override
+  public void remove(Tiger tiger) {
+    tiger.die(this, Cause.EVENT);
+  }
+
+  @Override
+  public boolean isSterile(Tiger tiger) {
+    return tiger.isSterile();
+  }
+
+  @Override
+  public void sterilise(Tiger tiger) {
+    tiger.sterilise();
+  }
+
+  @Override
+  public List<String> releasableClasses() {
+    return List.of(Stage.BREEDING_FEMALE.className, Stage.DISPERSING_MALE.className);
+  }
+
+  @Override
+  public boolean release(String className, @Nullable Region area) {
+    Sex sex = className.equals(Stage.BREEDING_FEMALE.className) ? Sex.FEMALE : Sex.MALE;
+    return new Arrivals(this).release(sex, area);
+  }
+}

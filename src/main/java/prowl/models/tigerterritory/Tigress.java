@@ -1,0 +1,210 @@
+package prowl.models.tigerterritory;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import prowl.ecology.Dispersal;
+import prowl.ecology.Territories;
+import prowl.ecology.Territory;
+import prowl.figure.Facts;
+import prowl.landscape.Grid;
+import prowl.landscape.VectorField;
+import sim.engine.SimState;
+
+/** A female. As an adult she holds a territory that is large enough to feed her. */
+final class Tigress extends Tiger {
+  private static final long serialVersionUID = 1;
+
+  /** More than the rounding of a running sum, and less than any real gain. */
+  private static final double ROUNDING = 1e-9;
+
+  final Motherhood motherhood = new Motherhood(this);
+
+  /** The male who holds her. Only he changes this. */
+  @Nullable MaleTiger male;
+
+  /** The landless male who stands at her centre. Only he changes this. */
+  @Nullable MaleTiger visitor;
+
+  /** The unpaired females that her male can sense from here; empty but while males choose. */
+  final List<Tigress> unpairedNeighbours = new ArrayList<>(0);
+
+  private @Nullable Territory<Tigress> territory;
+  private VectorField.@Nullable Spot<Tigress> centre;
+  private double foodKg;
+  private int tenureMonths;
+
+  Tigress(TigerTerritory world, int ageMonths, Coordinate birthplace, @Nullable Tigress mother) {
+    super(world, ageMonths, birthplace, mother);
+  }
+
+  @Override
+  public void step(SimState state) {
+    var world = (TigerTerritory) state;
+    switch (world.submodel()) {
+      case MORTALITY -> faceMortality(world);
+      case AGEING -> age();
+      case FEMALE_SITE -> selectLocation(world);
+      case FEMALE_TERRITORY -> updateTerritory(world);
+      case STARVATION -> feedOrStarve(world);
+      case BREEDING -> motherhood.passMonth(world);
+      default -> {}
+    }
+  }
+
+  /** 2.7.3: the richest place with ideal room, or failing that with the least room. */
+  private void selectLocation(TigerTerritory world) {
+    LandKeys.Females keys = world.parameters().female();
+    Territories<Tigress> land = world.territories();
+    Grid grid = world.landscape().grid();
+    int from = grid.cellAt(birthplace.x, birthplace.y);
+    int site = land.bestFreeSite(from, keys.dispersalKm(), keys.idealRoomKm(), world.random);
+    if (site == Dispersal.NOWHERE) {
+      site = land.bestFreeSite(from, keys.dispersalKm(), keys.leastRoomKm(), world.random);
+    }
+    if (site == Dispersal.NOWHERE) {
+      die(world, Cause.NOWHERE_TO_GO);
+    } else {
+      territory = land.claim(this, site);
+      world.records().femaleDispersalKm.add(birthplace.distance(grid.centre(site)) / 1000);
+    }
+  }
+
+  /** Begins the territory of a founder, or of a released female, where she stands. */
+  void settle(TigerTerritory world, int cell) {
+    territory = world.territories().claim(this, cell);
+    markCentre(world);
+  }
+
+  /** 2.7.5, R1 to R9. */
+  private void updateTerritory(TigerTerritory world) {
+    if (isDispossessed(world)) {
+      die(world, Cause.STARVATION);
+      return;
+    }
+    LandKeys.Females keys = world.parameters().female();
+    boolean dominant = isInHerPrime(keys);
+    territory().grow(world.growth(), other -> dominant && !other.isInHerPrime(keys), world.random);
+  }
+
+  private boolean isInHerPrime(LandKeys.Females keys) {
+    return ageMonths() >= keys.dominantFromMonths() && ageMonths() < keys.dominantUntilMonths();
+  }
+
+  private boolean isDispossessed(TigerTerritory world) {
+    return territory().wasRobbed() && holdsTooLittle(world);
+  }
+
+  private boolean holdsTooLittle(TigerTerritory world) {
+    return territory().size() == 0
+        || territory().areaKm2() < world.parameters().female().leastKm2() - ROUNDING;
+  }
+
+  /** 2.7.5 R10, 2.7.6 and 2.7.7: a territory too poor to live on, and not improving, is fatal. */
+  private void feedOrStarve(TigerTerritory world) {
+    if (!isSettled()) {
+      return;
+    }
+    LandKeys.Food food = world.parameters().food();
+    boolean robbed = territory().wasRobbed();
+    territory().keepLargestPiece();
+    double lastMonthKg = foodKg;
+    foodKg = food.cropShare() * territory().preyKg();
+    boolean starving = foodKg < food.minimumKg() && foodKg <= lastMonthKg + ROUNDING;
+    if ((robbed && holdsTooLittle(world)) || (starving && !world.isInGrace())) {
+      die(world, Cause.STARVATION);
+      return;
+    }
+    if (foodKg > food.minimumKg()) {
+      tenureMonths++;
+    }
+    markCentre(world);
+  }
+
+  private void markCentre(TigerTerritory world) {
+    Coordinate now = territory().centre();
+    if (centre == null) {
+      centre = world.femaleCentres().add(this, now.x, now.y);
+    } else {
+      world.femaleCentres().move(centre, now.x, now.y);
+    }
+  }
+
+  /** 2.7.8, R3 and R4: lets the males of the females near her, or bordering her, know of her. */
+  void advertise(TigerTerritory world) {
+    List<Tigress> near = world.femalesWithin(position(), world.parameters().male().searchKm());
+    near.addAll(territory().neighbours());
+    for (Tigress neighbour : near) {
+      if (neighbour.male != null) {
+        neighbour.unpairedNeighbours.add(this);
+      }
+    }
+  }
+
+  @Override
+  void leaveWorld(TigerTerritory world) {
+    motherhood.orphan(world);
+    if (male != null) {
+      male.lose(this);
+    }
+    if (territory != null) {
+      territory.release();
+    }
+    if (centre != null) {
+      world.femaleCentres().remove(centre);
+    }
+    if (tenureMonths > 0) {
+      world.records().residentFemaleDied(this);
+    }
+  }
+
+  @Override
+  void sterilise() {
+    super.sterilise();
+    motherhood.endPregnancy();
+  }
+
+  boolean isSettled() {
+    return territory != null;
+  }
+
+  Territory<Tigress> territory() {
+    return Objects.requireNonNull(territory);
+  }
+
+  /** What her territory gave her in the last month. */
+  double foodKg() {
+    return foodKg;
+  }
+
+  /** The months in which she has had more than the minimum of food. */
+  int tenureMonths() {
+    return tenureMonths;
+  }
+
+  @Override
+  Stage independentStage() {
+    return isAdult() ? Stage.BREEDING_FEMALE : Stage.TRANSIENT_FEMALE;
+  }
+
+  @Override
+  public Coordinate position() {
+    return centre == null ? super.position() : centre.coordinate();
+  }
+
+  @Override
+  public Facts facts() {
+    Facts facts = super.facts();
+    if (territory == null) {
+      return facts;
+    }
+    return motherhood.describe(
+        facts
+            .with("territory_km2", territory.areaKm2())
+            .with("food_kg", foodKg)
+            .with("tenure_months", tenureMonths)
+            .with("male", male == null ? "none" : String.valueOf(male.id)));
+  }
+}
