@@ -22,6 +22,7 @@ public final class Main implements FrontEnd {
           new Subcommand("list", ListCommand.class),
           new Subcommand("params", ParamsCommand.class),
           new Subcommand("run", RunCommand.class),
+          new Subcommand("gui", GuiCommand.class),
           new Subcommand("experiment", ExperimentCommand.class),
           new Subcommand("merge", MergeCommand.class),
           new Subcommand("landscape", LandscapeCommand.class));
