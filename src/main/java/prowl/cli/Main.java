@@ -25,6 +25,7 @@ public final class Main implements FrontEnd {
           new Subcommand("gui", GuiCommand.class),
           new Subcommand("experiment", ExperimentCommand.class),
           new Subcommand("merge", MergeCommand.class),
+          new Subcommand("reproduce", ReproduceCommand.class),
           new Subcommand("landscape", LandscapeCommand.class));
 
   @Command(

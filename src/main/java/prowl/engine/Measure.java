@@ -15,7 +15,10 @@ public record Measure<S>(
     LAST,
     /** The last value, of something counted anew at each step. It is 0 once a run has ended. */
     FLOW,
-    /** The mean of the values that are not missing, over the steps after burn-in. */
+    /**
+     * The mean of the values that are not missing, over the steps after burn-in. Across runs, one
+     * that has ended early keeps its last value.
+     */
     MEAN,
     /** It has no value at a step, and is read once when the run ends. */
     RUN

@@ -66,6 +66,12 @@ public final class Batch {
         : Optional.empty();
   }
 
+  /** Makes a folder for several batches: the one given, or a new one under {@code results/}. */
+  public static Path parentFolder(@Nullable Path given, String name) throws IOException {
+    new Destination(given == null ? null : given.resolve(name), false, false).check();
+    return new Destination(given, false, false).create(name);
+  }
+
   public Batch into(@Nullable Path newFolder) {
     folder = newFolder;
     return this;

@@ -1,0 +1,139 @@
+package prowl.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import prowl.engine.Model;
+import prowl.experiment.Csv;
+import prowl.experiment.reproduce.Comparison;
+import prowl.experiment.reproduce.Comparison.Verdict;
+import prowl.experiment.reproduce.Reproduction;
+import prowl.parameters.Values;
+import prowl.support.Numbers;
+
+/** What {@code prowl reproduce} prints and writes. */
+final class ReproductionOutput {
+  static final String ROWS = "reproduction.csv";
+  static final String REPORT = "report.html";
+
+  private static final List<String> HEADER =
+      List.of("figure", "paper", "ours (95% interval)", "accepted", "verdict");
+
+  private ReproductionOutput() {}
+
+  static void print(Model<?, ?> model, List<Reproduction> done, PrintWriter out) {
+    List<String> reasons = reasons(done);
+    out.println();
+    out.println(model.id() + ": " + model.citation());
+    Words.table(out, HEADER, rows(done, reasons));
+    for (int i = 0; i < reasons.size(); i++) {
+      out.println("[" + (i + 1) + "] " + reasons.get(i));
+    }
+    done.stream()
+        .filter(experiment -> experiment.failedRuns() > 0)
+        .forEach(
+            failed ->
+                out.println(
+                    Words.count(failed.failedRuns(), "run") + " failed in " + failed.folder()));
+    out.println();
+  }
+
+  static String tally(List<Reproduction> done, boolean quick) {
+    long unchecked = count(done, Verdict.UNCHECKED);
+    return "Of "
+        + comparisons(done).size()
+        + " figures, "
+        + count(done, Verdict.AGREES)
+        + " agree, "
+        + count(done, Verdict.MISS)
+        + " are known misses and "
+        + count(done, Verdict.DISAGREES)
+        + " disagree."
+        + (unchecked > 0 ? " Too few runs were done to check the other " + unchecked + "." : "")
+        + (quick ? " This was a quick check, with fewer replicates and wider ranges." : "");
+  }
+
+  static void write(List<Reproduction> done, boolean quick, String command, Path folder)
+      throws IOException {
+    Csv.write(
+        folder.resolve(ROWS),
+        List.of(
+            "model",
+            "figure",
+            "paper",
+            "ours",
+            "verdict",
+            "ours_low",
+            "ours_high",
+            "accept_low",
+            "accept_high",
+            "source",
+            "reason"),
+        comparisons(done).stream()
+            .map(
+                row ->
+                    List.of(
+                        row.model(),
+                        row.figure(),
+                        row.paper(),
+                        Numbers.exact(row.ours().value()),
+                        Values.text(row.verdict()),
+                        Numbers.exact(row.ours().low()),
+                        Numbers.exact(row.ours().high()),
+                        Numbers.exact(row.accepted().low()),
+                        Numbers.exact(row.accepted().high()),
+                        row.source(),
+                        row.reason()))
+            .toList());
+  }
+
+  private static List<List<String>> rows(List<Reproduction> done, List<String> reasons) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Comparison row : comparisons(done)) {
+      String verdict =
+          row.verdict() == Verdict.DISAGREES ? "DISAGREES" : Values.text(row.verdict());
+      String accepted =
+          row.accepted().isKnown()
+              ? Numbers.rounded(row.accepted().low(), digits(row))
+                  + " to "
+                  + Numbers.rounded(row.accepted().high(), digits(row))
+              : "";
+      rows.add(
+          List.of(
+              row.figure(),
+              row.paper(),
+              row.ours().text(),
+              accepted,
+              verdict
+                  + (row.reason().isEmpty()
+                      ? ""
+                      : " [" + (reasons.indexOf(row.reason()) + 1) + "]")));
+    }
+    return rows;
+  }
+
+  /** An exact figure has a range so narrow that it needs more digits. */
+  private static int digits(Comparison row) {
+    return row.accepted().high() - row.accepted().low() < 1e-3 * Math.abs(row.accepted().high())
+        ? 8
+        : 3;
+  }
+
+  private static List<String> reasons(List<Reproduction> done) {
+    return comparisons(done).stream()
+        .map(Comparison::reason)
+        .filter(reason -> !reason.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  private static List<Comparison> comparisons(List<Reproduction> done) {
+    return done.stream().flatMap(experiment -> experiment.comparisons().stream()).toList();
+  }
+
+  private static long count(List<Reproduction> done, Verdict verdict) {
+    return comparisons(done).stream().filter(row -> row.verdict() == verdict).count();
+  }
+}
