@@ -73,7 +73,11 @@ final class BatchOptions extends FolderOptions {
     if (asked) {
       err.println("Stopped.");
     } else if (fault instanceof IOException io) {
-      err.println("prowl: " + progress.folder().orElseThrow() + ": " + Faults.describe(io));
+      err.println(
+          "prowl: "
+              + progress.folder().orElseThrow()
+              + ": cannot be written: "
+              + Faults.describe(io));
     } else {
       Faults.report(fault, err);
     }

@@ -52,6 +52,10 @@ final class Faults {
         && !unmatched.getUnmatched().isEmpty()) {
       message = unknown(unmatched.getUnmatched().get(0), command);
     }
+    message =
+        message.replaceFirst(
+            "Invalid value for option '(.+?)': '(.*)' is not an? (int|long)$",
+            "$1 takes a whole number, such as 100, not $2");
     err.println("prowl: " + message);
     err.println("`" + command.qualifiedName() + " --help` lists what it takes.");
     return BAD_INPUT;
@@ -80,6 +84,9 @@ final class Faults {
     } else if (fault instanceof NoSuchFileException missing) {
       return missing.getFile() + ": no such file or folder";
     }
-    return fault.getMessage() == null ? fault.toString() : fault.getMessage();
+    String message = fault.getMessage() == null ? fault.toString() : fault.getMessage();
+    return message.matches("(?s).*(No space left|not enough space|[Qq]uota exceeded).*")
+        ? "the disk is full (" + message + ")"
+        : message;
   }
 }

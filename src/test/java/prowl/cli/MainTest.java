@@ -1,0 +1,105 @@
+package prowl.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import prowl.engine.Setup;
+import prowl.experiment.design.Plan;
+import prowl.testing.Prowl;
+import prowl.testing.ToyModel;
+
+class MainTest {
+  @TempDir Path temp;
+
+  @Test
+  void listsModelsWithTheirPresets() {
+    assertThat(Prowl.run("list").out())
+        .containsPattern("toy +A toy for tests\\R +presets: plain \\(default\\), immortal");
+  }
+
+  @Test
+  void paramsPrintsAFileThatGivesTheSameSettings() throws IOException {
+    String printed = Prowl.run("params", "toy", "-p", "immortal", "--set", "years=3").out();
+    Path file = Files.writeString(temp.resolve("mine.toml"), printed);
+    assertThat(printed).contains("years = 3");
+    assertThat(Prowl.run("params", "toy", "-p", file).out()).isEqualTo(printed);
+  }
+
+  @Test
+  void helpAndVersion() {
+    assertThat(Prowl.run().out()).contains("experiment", "merge");
+    assertThat(Prowl.run("help", "run").out()).contains("--resume", "--plugin");
+    assertThat(Prowl.run("--version").out()).matches("Prowl \\d\\S+\\R");
+  }
+
+  @Test
+  void aPluginMayStandBeforeOrAfterTheCommandAndIsGoneAfterwards() throws IOException {
+    Path jar = ProbeModel.jar(temp);
+    assertThat(Prowl.run("--plugin", jar, "list").out()).contains("probe");
+    assertThat(Prowl.run("list", "--plugin=" + jar).out()).contains("probe");
+    assertThat(Prowl.run("list").out()).doesNotContain("probe");
+    Path text = Files.writeString(temp.resolve("text.jar"), "no jar");
+    assertThat(Prowl.run("list", "--plugin", text).err()).contains("text.jar", "not a jar");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          rnu toy                         | Did you mean run?
+          run tyo                         | Did you mean toy?
+          run toy --treads 1              | Did you mean --threads?
+          run toy years=3                 | Put --set before
+          run toy --set yeras=3           | Did you mean years?
+          run toy --set rates.survival=2  | out of range
+          run toy --set map=none.txt      | no such file
+          run toy --set founders=200000   | no room
+          run toy -n 0                    | 1 or more
+          run toy -n many                 | takes a whole number
+          run toy --seed 0                | the seed 0
+          run toy --threads 0             | --threads must be
+          run toy --force --resume        | give one of them
+          run toy --plugin none.jar       | no such file
+          experiment none.toml            | no such file
+          experiment x.toml --shard 0/2   | counts from 1
+          experiment x.toml --shard two   | write I/N
+          merge nowhere                   | no such folder
+          """)
+  void badInputExitsWith2AndMakesNoFolder(String words, String cause) {
+    Path out = temp.resolve("out");
+    Prowl refused = Prowl.run((Object[]) (words + " --out=" + out).split(" ", -1));
+    assertThat(refused.exit()).isEqualTo(2);
+    assertThat(refused.err()).contains(cause).doesNotContain("\tat ");
+    assertThat(refused.out()).isEmpty();
+    assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void progressForetellsTheTimeFromThePace() {
+    StringWriter err = new StringWriter();
+    double[] now = {0};
+    Plan plan = Plan.replicates(Setup.of(new ToyModel()), 600, 1);
+    var progress = new ProgressDisplay(new PrintWriter(err), plan, false, () -> now[0]);
+    progress.started(Path.of("out"), 600, 100);
+    for (int second = 1; second <= 50; second++) {
+      now[0] = second;
+      progress.advanced(100 + 10 * second);
+    }
+    assertThat(err.toString().lines())
+        .startsWith(
+            "600 runs, seed 1, into out; 100 done already.",
+            "Expect about 50 s in all.",
+            "220 of 600 runs, about 38 s left")
+        .endsWith("The runs took 50 s.")
+        .hasSizeLessThan(10);
+  }
+}
