@@ -23,6 +23,7 @@ public final class Main implements FrontEnd {
           new Subcommand("params", ParamsCommand.class),
           new Subcommand("run", RunCommand.class),
           new Subcommand("gui", GuiCommand.class),
+          new Subcommand("loop", LoopCommand.class),
           new Subcommand("experiment", ExperimentCommand.class),
           new Subcommand("merge", MergeCommand.class),
           new Subcommand("reproduce", ReproduceCommand.class),

@@ -65,7 +65,7 @@ final class Captions extends FieldPortrayal2D {
     if (!events.isEmpty()) {
       int left = view.x + EDGE + pen.getFontMetrics().stringWidth(status + "    ");
       pen.setColor(Widgets.ALARM);
-      pen.drawString("In force: " + String.join("; ", events), left, view.y + 37);
+      pen.drawString("Events: " + String.join("; ", events), left, view.y + 37);
     }
   }
 

@@ -147,12 +147,12 @@ final class LiveChart {
             ? new IntervalMarker(start, Math.max(start, Math.min(years, event.endYear())), SPAN)
             : new ValueMarker(start, Widgets.FAINT, new BasicStroke(1));
     boolean late = start > years / 2;
-    marker.setLabel(event.label());
+    marker.setLabel(" " + event.label() + " ");
     marker.setLabelFont(Widgets.SMALL);
     marker.setLabelPaint(Widgets.FAINT);
     marker.setLabelAnchor(RectangleAnchor.TOP_LEFT);
     marker.setLabelTextAnchor(late ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);
-    marker.setLabelOffset(new RectangleInsets(2 + 13 * (index % LABEL_ROWS), late ? -3 : 3, 0, 0));
+    marker.setLabelOffset(new RectangleInsets(2 + 13 * (index % LABEL_ROWS), 0, 0, 0));
     return marker;
   }
 }

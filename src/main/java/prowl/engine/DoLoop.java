@@ -153,6 +153,11 @@ public final class DoLoop {
         jobs.finished(number, simulation);
       }
       if (unfinished.decrementAndGet() == 0) {
+        if (simulation != null && !plan.otherFlags.contains("-quiet")) {
+          // The line with which doLoop would have closed this job.
+          String how = simulation.hasEnded() || failure != null ? ": Exhausted " : ": Quit ";
+          SimState.printlnSynchronized("Job " + number + how + simulation.job());
+        }
         done.complete(true);
         holdIfDone();
       }

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +62,26 @@ final class CheckpointTest {
     }
     assertThat(opened.simulation().scene().layers()).isNotEmpty();
     assertSame(opened.simulation().outcome(), unbroken.outcome());
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("models")
+  void everyModelGoesOnFromHalfwayThroughAWatchedRunWithEvents(String id) throws IOException {
+    Setup<?> setup =
+        Setup.of(Models.find(id))
+            .with("event.1.kind=remove", "event.1.from_year=0", "event.1.share=0.01");
+    Simulation<?> run = setup.create(new Inputs(), 3);
+    run.watch();
+    run.start();
+    while (run.step() < run.plannedSteps() / 2 && !run.hasEnded()) {
+      run.schedule.step(run);
+    }
+    Checkpoint.save(run, file);
+    Checkpoint opened = open();
+    assertThat(opened.notes()).isEmpty();
+    assertSame(opened.simulation().runToEnd(), run.runToEnd());
+    assertThat(opened.simulation().resultScenes()).hasSameSizeAs(run.resultScenes());
   }
 
   @Test
@@ -230,8 +251,10 @@ final class CheckpointTest {
 
   private static void assertSame(Outcome actual, Outcome expected) {
     assertThat(actual.values()).isEqualTo(expected.values());
-    assertThat(actual.series().stream().map(Outcome.Row::values).toArray(double[][]::new))
-        .isDeepEqualTo(
-            expected.series().stream().map(Outcome.Row::values).toArray(double[][]::new));
+    assertThat(rows(actual)).isEqualTo(rows(expected));
+  }
+
+  private static List<String> rows(Outcome outcome) {
+    return outcome.series().stream().map(row -> Arrays.toString(row.values())).toList();
   }
 }
