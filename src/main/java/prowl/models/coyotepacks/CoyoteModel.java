@@ -117,6 +117,9 @@ public final class CoyoteModel implements Model<CoyoteParameters, CoyotePacks> {
 
   @Override
   public List<Estimate> estimates(Results results) {
+    if (results.points().size() == 1) {
+      return FieldComparison.estimates(results.points().get(0));
+    }
     return Sensitivity.of(results).map(Sensitivity::estimates).orElse(List.of());
   }
 

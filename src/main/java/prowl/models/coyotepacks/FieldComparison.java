@@ -1,6 +1,7 @@
 package prowl.models.coyotepacks;
 
 import java.util.List;
+import prowl.engine.Estimate;
 import prowl.engine.Results;
 import prowl.figure.Table;
 import prowl.statistics.Tally;
@@ -41,6 +42,17 @@ final class FieldComparison {
                         row.fieldMean,
                         row.fieldRange))
             .toList());
+  }
+
+  /** 4.3 gives the range of the share of females that breed, as well as its mean. */
+  static List<Estimate> estimates(Results.Point point) {
+    return point.trajectory("proportion_females_breeding").stream()
+        .filter(moment -> moment.runs() > 0)
+        .mapToDouble(Results.Moment::max)
+        .max()
+        .stream()
+        .mapToObj(highest -> new Estimate("highest_proportion_females_breeding", "share", "The highest in any run, at any recorded step", highest, Double.NaN, Double.NaN))
+        .toList();
   }
 
   private static String mean(Tally values) {

@@ -26,7 +26,7 @@ record Solution(
               "growth_rate", "factor a year", "Exact growth in the long run", Solution::growthRate),
           new Answer(
               "extinction_probability",
-              "probability",
+              "chance, from the founders",
               "Exact chance that the founders' line ever dies out",
               Solution::extinctionProbability),
           new Answer(
