@@ -51,7 +51,15 @@ final class FieldComparison {
         .mapToDouble(Results.Moment::max)
         .max()
         .stream()
-        .mapToObj(highest -> new Estimate("highest_proportion_females_breeding", "share", "The highest in any run, at any recorded step", highest, Double.NaN, Double.NaN))
+        .mapToObj(
+            highest ->
+                new Estimate(
+                    "highest_proportion_females_breeding",
+                    "share",
+                    "The highest in any run, at any recorded step",
+                    highest,
+                    Double.NaN,
+                    Double.NaN))
         .toList();
   }
 
