@@ -38,7 +38,9 @@ class CoyoteEventsTest {
   @Test
   void pupsInTheDenDieWithTheirRemovedParents() {
     Outcome outcome =
-        run(CALM_YEAR, "kind=remove; year=0.3; share=1; classes=[breeding_females, breeding_males]");
+        run(
+            CALM_YEAR,
+            "kind=remove; year=0.3; share=1; classes=[breeding_females, breeding_males]");
     assertThat(outcome.value("removed")).isEqualTo(200);
     assertThat(outcome.value("extinction_year")).isEqualTo(5.0 / 12);
     assertThat(outcome.value("offspring_survival")).isZero();
@@ -58,7 +60,9 @@ class CoyoteEventsTest {
   void releasedYearlingsFoundPacksOnEmptyGround() {
     var setup =
         Events.added(
-            CALM, "kind=remove; year=0; share=1", "kind=release; year=1; count=20; classes=transients");
+            CALM,
+            "kind=remove; year=0; share=1",
+            "kind=release; year=1; count=20; classes=transients");
     CoyotePacks world = after(15, started(setup));
     assertThat(ofStatus(Status.ALPHA, world)).hasSize(20).allMatch(c -> c.ageMonths() == 24);
     assertThat(after(1, world).outcome().value("pups_born")).isPositive();
@@ -108,11 +112,21 @@ class CoyoteEventsTest {
   /** A value set at year 0 must give the very run that it gives from the parameter file. */
   @ParameterizedTest
   @CsvSource({
-    "dispersal_coeff, 0.05", "dispersal_max_age_months, 8", "adult_mortality_intercept, 0.1",
-    "adult_mortality_linear, 0.01", "adult_mortality_quadratic, 0.01", "pup_mortality, 0.3",
-    "transient_mortality_intercept, 0.2", "transient_mortality_slope, 0.5", "litter_intercept, 5",
-    "litter_slope, -1.5", "litter_sd, 0", "replacement_slope, 1", "replacement_age_years, 0",
-    "adult_age_months, 3", "den_age_months, 12"
+    "dispersal_coeff, 0.05",
+    "dispersal_max_age_months, 8",
+    "adult_mortality_intercept, 0.1",
+    "adult_mortality_linear, 0.01",
+    "adult_mortality_quadratic, 0.01",
+    "pup_mortality, 0.3",
+    "transient_mortality_intercept, 0.2",
+    "transient_mortality_slope, 0.5",
+    "litter_intercept, 5",
+    "litter_slope, -1.5",
+    "litter_sd, 0",
+    "replacement_slope, 1",
+    "replacement_age_years, 0",
+    "adult_age_months, 3",
+    "den_age_months, 12"
   })
   void eachKeyThatCanBeSetTakesEffect(String key, String value) {
     var harsh = DEFAULTS.with("months=24", "adult_mortality_intercept=0.15");

@@ -56,7 +56,12 @@ class CoyoteRulesTest {
   @Test
   void theOldestBetaOustsAnOldAlphaOfItsSexInDecember() {
     CoyotePacks world =
-        started(CALM, "packs=1", "replacement_slope=1", "initial_alpha_min_years=6", "litter_intercept=0");
+        started(
+            CALM,
+            "packs=1",
+            "replacement_slope=1",
+            "initial_alpha_min_years=6",
+            "litter_intercept=0");
     Pack pack = world.packs().get(0);
     Coyote old = pack.alpha(Sex.MALE);
     addBeta(pack, Sex.MALE, 9);
@@ -99,7 +104,12 @@ class CoyoteRulesTest {
   @Test
   void aNewTransientCountsInTheCrowdAndRisksDeathAtOnce() {
     CoyotePacks world =
-        started(CALM, "packs=1", "initial_betas_per_pack=2", "dispersal_coeff=1", "transient_mortality_slope=0.5");
+        started(
+            CALM,
+            "packs=1",
+            "initial_betas_per_pack=2",
+            "dispersal_coeff=1",
+            "transient_mortality_slope=0.5");
     assertThat(after(1, world).population()).isEqualTo(2);
   }
 

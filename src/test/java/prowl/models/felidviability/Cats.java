@@ -17,9 +17,7 @@ final class Cats {
   private Cats() {}
 
   static Setup<FelidParameters> of(String preset, String... settings) {
-    return Setup.load(new FelidModel(), preset, List.of())
-        .with("record_every=0")
-        .with(settings);
+    return Setup.load(new FelidModel(), preset, List.of()).with("record_every=0").with(settings);
   }
 
   static Outcome run(Setup<?> setup) {

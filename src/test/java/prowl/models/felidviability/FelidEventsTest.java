@@ -147,7 +147,8 @@ class FelidEventsTest {
 
   @Test
   void variationSpreadsTheRuns() {
-    var setup = Cats.of("tiger", "founders=1000000", "years=1", "survival.scale_with_breeder=false");
+    var setup =
+        Cats.of("tiger", "founders=1000000", "years=1", "survival.scale_with_breeder=false");
     Tally breeders =
         Cats.tally(
             Events.added(setup, "kind=variation; key=survival.breeder; sd=0.05"),
@@ -176,7 +177,8 @@ class FelidEventsTest {
   void refusesWhatItCannotHonour() {
     assertThatThrownBy(() -> run(FROZEN, "kind=habitat; year=1; scale=0.5"))
         .hasMessageContaining("It takes remove, release, sterilise");
-    assertThatThrownBy(() -> run(Cats.of("cougar"), "kind=remove; year=1; count=1; classes=transients"))
+    assertThatThrownBy(
+            () -> run(Cats.of("cougar"), "kind=remove; year=1; count=1; classes=transients"))
         .hasMessageContaining("are juveniles, breeding_females");
   }
 }

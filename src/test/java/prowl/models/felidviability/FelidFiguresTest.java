@@ -37,7 +37,8 @@ class FelidFiguresTest {
   @Test
   void theUsersSpeciesStandsOnFigure2() {
     var own = new Species("Mine", Cats.of("tiger", "survival.breeder=0.85").parameters());
-    Series point = named(SurvivalCharts.viablePopulation(published, own), "Mine", Series.Kind.POINTS);
+    Series point =
+        named(SurvivalCharts.viablePopulation(published, own), "Mine", Series.Kind.POINTS);
     assertThat(point.x()).containsExactly(0.85);
     assertThat(point.y()).containsExactly(83);
   }
@@ -45,22 +46,30 @@ class FelidFiguresTest {
   @Test
   void contoursLieWhereGrowthIsOne() {
     Species tiger = published.get(0);
-    Series survival = named(BreedingCharts.survivalNeeded(published, tiger), "Survival 0.8", Series.Kind.LINE);
-    Series litter = named(BreedingCharts.litterNeeded(published, tiger), "6 daughters", Series.Kind.LINE);
+    Series survival =
+        named(BreedingCharts.survivalNeeded(published, tiger), "Survival 0.8", Series.Kind.LINE);
+    Series litter =
+        named(BreedingCharts.litterNeeded(published, tiger), "6 daughters", Series.Kind.LINE);
     assertThat(growthAt(survival, 200, "survival.breeder=0.8")).isCloseTo(1, within(1e-6));
-    assertThat(growthAt(litter, 280, "survival.breeder=0.6861407", "breeding.daughters_per_litter=6"))
+    assertThat(
+            growthAt(litter, 280, "survival.breeder=0.6861407", "breeding.daughters_per_litter=6"))
         .isCloseTo(1, within(1e-6));
   }
 
   private static double growthAt(Series contour, int i, String... settings) {
     var setup =
-        Cats.of("tiger", "years=0", "breeding.interval_months=" + contour.x()[i], "breeding.first_age_months=" + contour.y()[i]);
+        Cats.of(
+            "tiger",
+            "years=0",
+            "breeding.interval_months=" + contour.x()[i],
+            "breeding.first_age_months=" + contour.y()[i]);
     return setup.with(settings).parameters().rates().growthRate();
   }
 
   @Test
   void figure5RunsBetweenTheValuesOfEquation2() {
-    double[] needed = named(SurvivalCharts.tradeOff(published, published.get(2)), "Tiger", Series.Kind.LINE).y();
+    double[] needed =
+        named(SurvivalCharts.tradeOff(published, published.get(2)), "Tiger", Series.Kind.LINE).y();
     assertThat(needed[0]).isCloseTo(0.9659722, within(1e-6));
     assertThat(needed[needed.length - 1]).isCloseTo(0.7277778, within(1e-6));
   }
@@ -82,14 +91,16 @@ class FelidFiguresTest {
 
   @Test
   void theChartOfGrowthEndsWhereTheFirstRunStopped(@TempDir Path folder) throws Exception {
-    Results.Point point = batch(Cats.of("cougar", "ceiling=1000", "record_every=1"), 20, folder).points().get(0);
+    Results.Point point =
+        batch(Cats.of("cougar", "ceiling=1000", "record_every=1"), 20, folder).points().get(0);
     double[] years = SimulationCharts.of(point).get(1).series().get(0).x();
     assertThat(years[years.length - 1]).isEqualTo(Tally.of(point.values("ceiling_year")).min());
   }
 
   @Test
   void withEventsTheExactAnswersAreNamedForWhatTheyLeaveOut(@TempDir Path folder) throws Exception {
-    Results results = batch(Events.added(Cats.of("tiger"), "kind=remove; year=1; count=1"), 2, folder);
+    Results results =
+        batch(Events.added(Cats.of("tiger"), "kind=remove; year=1; count=1"), 2, folder);
     assertThat(model.estimates(results).get(0).name()).isEqualTo("growth_rate_without_events");
     assertThat(model.estimates(results).get(0).value()).isCloseTo(1.0645125, within(1e-6));
   }
