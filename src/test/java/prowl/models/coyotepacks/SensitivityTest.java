@@ -43,7 +43,8 @@ class SensitivityTest {
   }
 
   private static Results design(int runs, double[]... levels) {
-    return () -> Arrays.stream(levels).<Results.Point>map(at -> new Setting(at[0], at[1], runs)).toList();
+    return () ->
+        Arrays.stream(levels).<Results.Point>map(at -> new Setting(at[0], at[1], runs)).toList();
   }
 
   private static Results oneAtATime(int runs) {
@@ -60,7 +61,8 @@ class SensitivityTest {
   @Test
   void aNegativeKeyGrowsAwayFromZero() {
     Sensitivity analysis = Sensitivity.of(oneAtATime(30)).orElseThrow();
-    assertThat(analysis.change("population", "a").value()).isCloseTo(100 * (70.0 / 90 - 1), within(1e-9));
+    assertThat(analysis.change("population", "a").value())
+        .isCloseTo(100 * (70.0 / 90 - 1), within(1e-9));
     assertThat(analysis.regressions("population")).hasSize(5);
   }
 
@@ -68,6 +70,7 @@ class SensitivityTest {
   void copesWithFewRunsAndOtherDesigns() {
     assertThat(new CoyoteModel().figures(oneAtATime(1))).hasSize(1);
     assertThat(new CoyoteModel().estimates(oneAtATime(0))).allMatch(e -> Double.isNaN(e.value()));
-    assertThat(Sensitivity.of(design(6, new double[][] {{1, 1}, {1, 2}, {2, 1}, {2, 2}}))).isEmpty();
+    assertThat(Sensitivity.of(design(6, new double[][] {{1, 1}, {1, 2}, {2, 1}, {2, 2}})))
+        .isEmpty();
   }
 }

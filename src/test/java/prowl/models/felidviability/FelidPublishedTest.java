@@ -25,7 +25,18 @@ class FelidPublishedTest {
   @Test
   void oneScreenAnswersThePlannersQuestion(@TempDir Path folder) {
     String out =
-        Prowl.run("run", "felid-viability", "-p", "leopard", "--set", "survival.breeder=0.85", "--seed", "1", "--out", folder.toString()).out();
+        Prowl.run(
+                "run",
+                "felid-viability",
+                "-p",
+                "leopard",
+                "--set",
+                "survival.breeder=0.85",
+                "--seed",
+                "1",
+                "--out",
+                folder.toString())
+            .out();
     assertThat(out)
         .containsPattern("growth_rate +1\\.091")
         .containsPattern("extinction_probability +0\\.0007317")
