@@ -95,7 +95,10 @@ final class BatchOutput {
             .map(
                 e ->
                     List.of(
-                        e.name(), Words.number(e.value()), Words.span(e.low(), e.high()), e.unit()))
+                        e.name(),
+                        Words.number(e.value(), e.low(), e.high()),
+                        Words.span(e.low(), e.high()),
+                        e.unit()))
             .toList());
     if (estimates.size() > ESTIMATES_SHOWN) {
       out.println("estimates.csv has all " + estimates.size() + ".");

@@ -41,7 +41,7 @@ final class DesignOutput {
       }
       for (String measure : measures) {
         Summary s = point.summary(measure);
-        row.add(Words.number(s.mean()));
+        row.add(Words.number(s.mean(), s.low(), s.high()));
         row.add(s.runs() > 1 ? Words.span(s.low(), s.high()) : "");
       }
       row.add(point.failedRuns() == 0 ? "" : Long.toString(point.failedRuns()));

@@ -7,7 +7,6 @@ import java.util.Map;
 import prowl.experiment.StoredPoint;
 import prowl.experiment.Summary;
 import prowl.experiment.reproduce.Published;
-import prowl.support.Numbers;
 
 /** The results of one choice of settings: a row a measure, and then the risk in words. */
 final class PointOutput {
@@ -41,11 +40,11 @@ final class PointOutput {
         rows.add(
             List.of(
                 name,
-                Words.number(s.mean()),
+                mean(s),
                 runs > 1 ? Words.span(s.low(), s.high()) : "",
                 paper.getOrDefault(name, ""),
                 s.measure().unit(),
-                s.runs() > 0 && s.runs() < runs ? "in " + Words.count(s.runs(), "run") : ""));
+                remark(s)));
       }
     }
     Words.table(
@@ -58,6 +57,18 @@ final class PointOutput {
     } else {
       fateOfOne();
     }
+  }
+
+  /** Says why a value is missing, or that not every run has one. */
+  private String remark(Summary s) {
+    if (s.runs() == 0) {
+      return "(" + s.measure().help() + ")";
+    }
+    return s.runs() < runs ? "in " + Words.count(s.runs(), "run") : "";
+  }
+
+  private static String mean(Summary s) {
+    return Words.number(s.mean(), s.low(), s.high());
   }
 
   private void fateOfOne() {
@@ -77,7 +88,7 @@ final class PointOutput {
     if (year.runs() > 0) {
       double median = point.medianExtinctionYear();
       out.println(
-          ("Time to extinction: " + Words.number(year.mean()) + " years" + interval(year))
+          ("Time to extinction: " + mean(year) + " years" + interval(year))
               + " in the runs that died out"
               + (Double.isNaN(median) ? "" : "; half of all by year " + Words.number(median)));
     }
@@ -88,8 +99,7 @@ final class PointOutput {
   private void growth() {
     Summary growth = point.summary("realised_growth_rate");
     if (growth.runs() > 0) {
-      out.println(
-          "Growth: a factor of " + Words.number(growth.mean()) + " a year" + interval(growth));
+      out.println("Growth: a factor of " + mean(growth) + " a year" + interval(growth));
     }
   }
 
@@ -99,7 +109,7 @@ final class PointOutput {
 
   private static String chance(Summary s) {
     return (Math.round(s.mean() * s.runs()) + " of " + s.runs() + " runs, a chance of ")
-        + (Numbers.rounded(s.mean(), 4) + interval(s));
+        + (mean(s) + interval(s));
   }
 
   private static String interval(Summary s) {

@@ -12,9 +12,10 @@ import prowl.experiment.design.Plan;
 final class ProgressDisplay implements Batch.Listener {
   private static final int BAR_WIDTH = 30;
 
-  /** The first runs are slow, because Java is still compiling the model. */
+  /** The first runs are slow, since Java is still compiling the model, and foretell nothing. */
   private static final double WARM_SECONDS = 2;
 
+  private static final double LONG_RUN_SECONDS = 10;
   private static final double LONGEST_SILENCE_SECONDS = 600;
 
   private record Sample(double seconds, long done) {}
@@ -29,6 +30,7 @@ final class ProgressDisplay implements Batch.Listener {
   private Sample older = start;
   private Sample newer = start;
   private Sample latest = start;
+  private double firstDoneSeconds = Double.POSITIVE_INFINITY;
   private boolean foretold;
   private double nextLineSeconds;
   private int drawn;
@@ -78,6 +80,7 @@ final class ProgressDisplay implements Batch.Listener {
     double elapsed = now - start.seconds;
     boolean moved = done > latest.done;
     if (moved) {
+      firstDoneSeconds = latest.done == start.done ? elapsed : firstDoneSeconds;
       latest = new Sample(now, done);
       // The pace is that of the later half or more of the time so far.
       if (elapsed > 2 * (newer.seconds - start.seconds)) {
@@ -92,7 +95,10 @@ final class ProgressDisplay implements Batch.Listener {
       }
       return;
     }
-    if (!foretold && elapsed >= WARM_SECONDS && done > start.done) {
+    if (!foretold
+        && elapsed
+            >= Math.min(
+                firstDoneSeconds + WARM_SECONDS, Math.max(firstDoneSeconds, LONG_RUN_SECONDS))) {
       clear();
       err.println("Expect about " + Words.duration(elapsed + secondsLeft(now)) + " in all.");
       foretold = true;

@@ -20,16 +20,25 @@ final class Words {
     return Double.isNaN(value) ? "-" : Numbers.rounded(value, 4);
   }
 
+  /** A value with as many digits as its interval needs. */
+  static String number(double value, double low, double high) {
+    return Double.isNaN(value) ? "-" : Numbers.rounded(value, digits(low, high));
+  }
+
   /** Such as {@code 1.5 to 2.5}; empty if it is not known, or has no width. */
   static String span(double low, double high) {
-    if (!(low < high)) {
-      return "";
-    }
+    int digits = digits(low, high);
+    return low < high ? Numbers.rounded(low, digits) + " to " + Numbers.rounded(high, digits) : "";
+  }
+
+  private static int digits(double low, double high) {
     int digits = 4;
-    while (digits < 15 && Numbers.rounded(low, digits).equals(Numbers.rounded(high, digits))) {
+    while (low < high
+        && digits < 8
+        && Numbers.rounded(low, digits).equals(Numbers.rounded(high, digits))) {
       digits++;
     }
-    return Numbers.rounded(low, digits) + " to " + Numbers.rounded(high, digits);
+    return digits;
   }
 
   static String duration(double seconds) {

@@ -47,7 +47,7 @@ public final class Batch {
   private boolean resume;
   private Shard shard = Shard.WHOLE;
   private String command = "";
-  private Computer computer = Computer.threads(Runtime.getRuntime().availableProcessors());
+  private Computer computer = Computer.threads(LocalThreads.CORES);
   private Listener listener = new Listener() {};
 
   private Batch(Plan plan) {
@@ -127,7 +127,8 @@ public final class Batch {
       listener.started(writer.folder(), shard.size(plan.runCount()), writer.done());
       compute(runner, writer);
       writer.firstStackTrace().ifPresent(listener::failed);
-      return writer.finish();
+      return writer.finish(
+          computer instanceof LocalThreads local ? local.count() : LocalThreads.CORES);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("the batch was stopped");
@@ -146,7 +147,7 @@ public final class Batch {
     Provenance provenance =
         Provenance.of(plan, runner.inputs(), settingsFiles, ownSeeds ? "given" : "replicates");
     if (!ownSeeds && !destination.continues() && shard.size(plan.runCount()) > 0) {
-      runner.tryStart(shard.firstRun(plan.runCount()));
+      runner.tryStarts(shard.firstRun(plan.runCount()), shard.lastRun(plan.runCount()));
     }
     return ResultWriter.open(runner, destination, new Manifest(plan, shard, command, provenance));
   }

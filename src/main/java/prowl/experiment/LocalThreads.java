@@ -11,6 +11,7 @@ import prowl.support.BadInput;
 
 /** Threads that each take the next run, do it and store it, until none is left. */
 record LocalThreads(int count) implements Computer {
+  static final int CORES = Runtime.getRuntime().availableProcessors();
   private static final int MAX = 4096;
 
   /** A new thread inherits the plugins' class loader. A daemon holds up no exit in mid-run. */
@@ -46,9 +47,9 @@ record LocalThreads(int count) implements Computer {
   }
 
   /** Waits for a task, and throws what it threw. */
-  static void await(Future<?> task) throws IOException, InterruptedException {
+  static <T> T await(Future<T> task) throws IOException, InterruptedException {
     try {
-      task.get();
+      return task.get();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof IOException io) {
         throw io;

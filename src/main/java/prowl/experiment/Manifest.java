@@ -87,7 +87,12 @@ public final class Manifest {
   /** Reads the manifest of a folder, finished or not. */
   public static Manifest read(Path folder) {
     Path file = folder.resolve(FileNames.MANIFEST);
-    BadInput.unless(Files.isDirectory(folder), folder + ": no such folder");
+    BadInput.unless(
+        Files.isDirectory(folder),
+        folder
+            + (Files.exists(folder)
+                ? ": this is a file, not a result folder"
+                : ": no such folder"));
     BadInput.unless(
         Files.exists(file), folder + ": not a result folder; it has no " + FileNames.MANIFEST);
     String text = TextFiles.read(file);

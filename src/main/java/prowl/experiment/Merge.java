@@ -52,7 +52,7 @@ public final class Merge {
         join(
             parts.stream().map(p -> p.folder.resolve(name)).filter(Files::exists).toList(), folder);
       }
-      ResultFolder results = Summaries.write(folder, plan, manifest);
+      ResultFolder results = Summaries.write(folder, plan, manifest, LocalThreads.CORES);
       manifest.complete(folder, parts.stream().mapToDouble(p -> p.manifest.seconds()).sum());
       return results;
     }

@@ -33,11 +33,11 @@ public final class ResultFolder implements Results {
   private @Nullable Findings findings;
   private @Nullable List<Estimate> estimates;
 
-  ResultFolder(Path path, Plan plan, Manifest manifest) throws IOException {
+  ResultFolder(Path path, Plan plan, Manifest manifest, int threads) throws IOException {
     this.path = path;
     this.plan = plan;
     this.manifest = manifest;
-    runs = new StoredRuns(path, plan, manifest.measures());
+    runs = new StoredRuns(path, plan, manifest.measures(), threads);
   }
 
   /** Opens a folder. One that is unfinished, altered or only a shard is refused. */
@@ -47,7 +47,7 @@ public final class ResultFolder implements Results {
       BadInput.unless(
           manifest.shard().isWhole(),
           folder + ": holds only shard " + manifest.shard() + ". Join them with `prowl merge`.");
-      return new ResultFolder(folder, storedPlan(folder, manifest), manifest);
+      return new ResultFolder(folder, storedPlan(folder, manifest), manifest, LocalThreads.CORES);
     } catch (IOException e) {
       throw BadInput.unreadable(folder.resolve(FileNames.RUNS), e);
     }

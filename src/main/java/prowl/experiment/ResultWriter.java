@@ -111,13 +111,17 @@ public final class ResultWriter implements Closeable {
 
   /** Once every run has been added: writes the summaries, and marks the folder complete. */
   public ResultFolder finish() throws IOException {
+    return finish(LocalThreads.CORES);
+  }
+
+  ResultFolder finish(int threads) throws IOException {
     log.sync();
     if (log.isStopped() || done() != manifest.shard().size(manifest.runs())) {
       throw new IOException(folder + ": the batch stopped after " + done() + " runs");
     }
     manifest.addInputs(Provenance.unlisted(runner.inputs(), manifest));
     manifest.addNotes(runner.inputs().notes());
-    ResultFolder results = Summaries.write(folder, runner.plan(), manifest);
+    ResultFolder results = Summaries.write(folder, runner.plan(), manifest, threads);
     manifest.complete(folder, (System.nanoTime() - startNanos) / 1e9);
     log.close();
     Files.deleteIfExists(folder.resolve(FileNames.JOURNAL));

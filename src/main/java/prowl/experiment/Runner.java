@@ -1,15 +1,19 @@
 package prowl.experiment;
 
+import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import prowl.engine.Outcome;
 import prowl.engine.Simulation;
 import prowl.experiment.design.Plan;
+import prowl.parameters.Values;
 import prowl.support.BadInput;
 import prowl.support.Inputs;
 
 /** Does any run of a plan, given its number. Threads may share one. */
 public final class Runner {
+  private static final int POINTS_TRIED = 50;
+
   private record Place(int index, Plan.Point point, String keyCells) {}
 
   private record Started(long run, Simulation<?> simulation) {}
@@ -56,15 +60,31 @@ public final class Runner {
     }
   }
 
-  /** Places a run's founders, so that bad input shows early. The run will go on from there. */
-  void tryStart(long run) {
-    try {
-      trial.set(new Started(run, start(run)));
-    } catch (BadInput e) {
-      throw e;
-    } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError fault) {
-      trial.set(null); // It will fail again in its turn, and be listed with the other failures.
+  /**
+   * Places the founders of the first run, and of one at each of the first points, so that a map
+   * with no room for them is refused early. The first run will go on from there.
+   */
+  void tryStarts(long firstRun, long lastRun) {
+    int lastPoint = Math.min(pointOf(lastRun), pointOf(firstRun) + POINTS_TRIED - 1);
+    for (int point = pointOf(firstRun); point <= lastPoint; point++) {
+      long run = Math.max(firstRun, (long) point * plan.replicates() + 1);
+      try {
+        trial.compareAndSet(null, new Started(run, start(run)));
+      } catch (BadInput e) {
+        throw plan.pointCount() == 1 ? e : e.at(describe(place(run).point));
+      } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError fault) {
+        // It will fail again in its turn, and be listed with the other failures.
+      }
     }
+  }
+
+  private static String describe(Plan.Point point) {
+    StringJoiner words = new StringJoiner(", ", "where ", "");
+    if (!point.scenario().isEmpty()) {
+      words.add("the scenario is " + point.scenario());
+    }
+    point.varied().forEach((key, value) -> words.add(key + " = " + Values.text(value)));
+    return words.toString();
   }
 
   RunResult finished(long run, long seed, Outcome outcome) {

@@ -1,12 +1,16 @@
 package prowl.experiment;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,21 +27,28 @@ final class StoredRuns {
 
   private static final long KEPT_TALLIES = 400_000;
   private static final int FEW_POINTS = 32;
+  private static final int BLOCK_RUNS = 2000;
+  private static final int MAX_THREADS = 8;
 
   private final Plan plan;
   private final List<Manifest.Column> measures;
   private final List<Manifest.Column> seriesMeasures;
+  private final int threads;
+  private final Path seriesFile;
   private final RunLines runs;
   private final RunLines series;
   private final Map<Integer, Trajectories> kept = new LinkedHashMap<>();
   private long keptTallies;
 
-  StoredRuns(Path folder, Plan plan, List<Manifest.Column> measures) throws IOException {
+  StoredRuns(Path folder, Plan plan, List<Manifest.Column> measures, int threads)
+      throws IOException {
+    this.threads = Math.min(threads, MAX_THREADS);
     this.plan = plan;
     this.measures = measures;
     seriesMeasures = measures.stream().filter(m -> m.kind() != Measure.Kind.RUN).toList();
     runs = new RunLines(folder.resolve(FileNames.RUNS));
-    series = new RunLines(folder.resolve(FileNames.SERIES));
+    seriesFile = folder.resolve(FileNames.SERIES);
+    series = new RunLines(seriesFile);
   }
 
   double[] values(int point, String measure) {
@@ -98,27 +109,56 @@ final class StoredRuns {
     return found;
   }
 
+  /**
+   * Many runs are read in blocks, on several threads. The blocks are always the same and are pooled
+   * in order, so the number of threads changes no digit.
+   */
   private Trajectories read(int point, List<Manifest.Column> chosen) {
+    int every = plan.point(point).setup().recording().recordEvery();
+    long end = firstRun(point + 1);
+    try {
+      if (plan.replicates() <= BLOCK_RUNS) {
+        return read(series, firstRun(point), end, chosen, every);
+      }
+      Trajectories all = new Trajectories(chosen, every);
+      Deque<FutureTask<Trajectories>> reading = new ArrayDeque<>();
+      for (long next = firstRun(point); next < end || !reading.isEmpty(); ) {
+        for (; next < end && reading.size() < threads; next += BLOCK_RUNS) {
+          long from = next;
+          long to = Math.min(end, from + BLOCK_RUNS);
+          reading.add(
+              new FutureTask<>(() -> read(new RunLines(seriesFile), from, to, chosen, every)));
+          LocalThreads.DAEMONS.execute(reading.getLast());
+        }
+        all.absorb(LocalThreads.await(reading.remove()));
+      }
+      return all;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new UncheckedIOException(new InterruptedIOException("reading was stopped"));
+    }
+  }
+
+  private Trajectories read(
+      RunLines rows, long fromRun, long toRun, List<Manifest.Column> chosen, int every)
+      throws IOException {
     int[] columns = chosen.stream().mapToInt(m -> STEP_CELLS + seriesMeasures.indexOf(m)).toArray();
     double[] cells = new double[STEP_CELLS + seriesMeasures.size()];
     boolean[] wanted = new boolean[cells.length];
     Arrays.fill(wanted, 0, STEP_CELLS, true);
     Arrays.stream(columns).forEach(column -> wanted[column] = true);
-    Trajectories through =
-        new Trajectories(chosen, plan.point(point).setup().recording().recordEvery());
-    try {
-      series.seek(firstRun(point));
-      while (series.run() < firstRun(point + 1)) {
-        long run = series.run();
-        series.readLast(cells, wanted);
-        through.add((int) cells[0], cells[1], cells, columns);
-        series.next();
-        if (series.run() != run) {
-          through.end((int) cells[0], cells[1], cells, columns);
-        }
+    Trajectories through = new Trajectories(chosen, every);
+    rows.seek(fromRun);
+    while (rows.run() < toRun) {
+      long run = rows.run();
+      rows.readLast(cells, wanted);
+      through.add((int) cells[0], cells[1], cells, columns);
+      rows.next();
+      if (rows.run() != run) {
+        through.end((int) cells[0], cells[1], cells, columns);
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
     return through;
   }

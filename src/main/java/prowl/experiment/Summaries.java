@@ -22,9 +22,10 @@ final class Summaries {
   private Summaries() {}
 
   /** A shard gets none: a summary of part of a point would pass for the whole. */
-  static ResultFolder write(Path folder, Plan plan, Manifest manifest) throws IOException {
+  static ResultFolder write(Path folder, Plan plan, Manifest manifest, int threads)
+      throws IOException {
     Failures.list(folder, plan, manifest);
-    ResultFolder results = new ResultFolder(folder, plan, manifest);
+    ResultFolder results = new ResultFolder(folder, plan, manifest, threads);
     if (!manifest.shard().isWhole()) {
       return results;
     }

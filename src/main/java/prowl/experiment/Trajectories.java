@@ -62,17 +62,7 @@ final class Trajectories {
 
   /** Says that the row just added was its run's last. */
   void end(int step, double year, double[] cells, int[] columns) {
-    if (step > furthest.number) {
-      for (int i = 0; i < columns.length; i++) {
-        if (isFlow(i)) {
-          keptBeforeFurthest[i].add(0, furthestRuns);
-        } else {
-          keptBeforeFurthest[i].add(furthest.tallies[i]);
-        }
-      }
-      furthest = new Step(step, year);
-      furthestRuns = 0;
-    }
+    reach(step, year);
     furthestRuns += step == furthest.number ? 1 : 0;
     Tally[] later = kept.computeIfAbsent(step / every + 1, index -> tallies());
     for (int i = 0; i < columns.length; i++) {
@@ -83,6 +73,44 @@ final class Trajectories {
       } else {
         keptBeforeFurthest[i].add(isFlow(i) ? 0 : last);
       }
+    }
+  }
+
+  /** Takes over the runs of {@code other}, which must not be used again. */
+  void absorb(Trajectories other) {
+    for (int i = 0; i < other.recorded.size(); i++) {
+      if (i < recorded.size()) {
+        pool(recorded.get(i).tallies, other.recorded.get(i).tallies);
+      } else {
+        recorded.add(other.recorded.get(i));
+      }
+    }
+    other.kept.forEach((index, more) -> pool(kept.computeIfAbsent(index, i -> tallies()), more));
+    reach(other.furthest.number, other.furthest.year);
+    other.reach(furthest.number, furthest.year);
+    pool(furthest.tallies, other.furthest.tallies);
+    pool(keptBeforeFurthest, other.keptBeforeFurthest);
+    furthestRuns += other.furthestRuns;
+  }
+
+  /** If a run has now gone further than all before, those count as having ended. */
+  private void reach(int step, double year) {
+    if (step > furthest.number) {
+      for (int i = 0; i < measures.size(); i++) {
+        if (isFlow(i)) {
+          keptBeforeFurthest[i].add(0, furthestRuns);
+        } else {
+          keptBeforeFurthest[i].add(furthest.tallies[i]);
+        }
+      }
+      furthest = new Step(step, year);
+      furthestRuns = 0;
+    }
+  }
+
+  private static void pool(Tally[] into, Tally[] more) {
+    for (int i = 0; i < into.length; i++) {
+      into[i].add(more[i]);
     }
   }
 

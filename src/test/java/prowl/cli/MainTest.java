@@ -98,7 +98,7 @@ class MainTest {
         .startsWith(
             "600 runs, seed 1, into out; 100 done already.",
             "Expect about 50 s in all.",
-            "220 of 600 runs, about 38 s left")
+            "230 of 600 runs, about 37 s left")
         .endsWith("The runs took 50 s.")
         .hasSizeLessThan(10);
   }

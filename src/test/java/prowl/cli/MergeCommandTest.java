@@ -18,7 +18,7 @@ class MergeCommandTest {
   private static final String EXPERIMENT =
       """
       model = "toy"
-      replicates = 3
+      replicates = 4
       [set]
       years = 3
       fail_every = 2
@@ -42,7 +42,7 @@ class MergeCommandTest {
     Path whole = temp.resolve("whole");
     Prowl.run("experiment", file, "--seed", 3, "--out", whole);
     assertThat(csvFiles(whole)).containsKeys("sensitivity.csv", "failures.csv", "risk.csv");
-    for (int count : new int[] {2, 11}) { // Some of eleven shards are empty.
+    for (int count : new int[] {2, 13}) { // Some of 13 shards are empty.
       Path merged = temp.resolve("merged" + count);
       List<Object> words = new ArrayList<>(List.of("merge", "--out", merged));
       for (int index = count; index >= 1; index--) {

@@ -97,6 +97,16 @@ class RunCommandTest {
   }
 
   @Test
+  void aLaterPointWithNoRoomIsRefusedBeforeAnyRun() throws IOException {
+    Path file =
+        Files.writeString(
+            temp.resolve("e.toml"), "model = 'toy'\n[vary]\nfounders = [2, 200000]\n");
+    assertThat(Prowl.run("experiment", file, "--out", out).err())
+        .contains("where founders = 200000: there is no room");
+    assertThat(out).doesNotExist();
+  }
+
+  @Test
   void aResumeWithOtherInputsIsRefused() throws IOException {
     Path map = Files.writeString(temp.resolve("map.txt"), "abc");
     String setMap = "--set=map=" + map;

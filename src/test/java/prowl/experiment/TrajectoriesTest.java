@@ -39,6 +39,40 @@ class TrajectoriesTest {
   }
 
   @Test
+  void blocksOfRunsPoolToTheSameMoments() {
+    var measures =
+        List.of(
+            new Manifest.Column("size", "", Kind.LAST, ""),
+            new Manifest.Column("deaths", "", Kind.FLOW, ""));
+    double[][][] runs = {
+      {{0, 9, 0}, {4, 0, 30}},
+      {{0, 9, 0}, {10, 6, 3}, {15, 15, 9}},
+      {{0, 9, 0}, {10, 3, 3}},
+      {{0, 9, 0}, {10, 3, 2}, {15, 2, 3}}
+    };
+    Trajectories pooled = new Trajectories(measures, 10);
+    for (double[][] rows : runs) {
+      Trajectories block = new Trajectories(measures, 10);
+      run(block, rows);
+      pooled.absorb(block);
+    }
+    assertThat(pooled.of("size")).extracting(Moment::mean).containsExactly(9.0, 3.0, 5.0);
+    assertThat(pooled.of("deaths")).extracting(Moment::mean).containsExactly(0.0, 2.0, 3.0);
+    assertThat(pooled.of("deaths")).extracting(Moment::runs).containsOnly(4L);
+  }
+
+  @Test
+  void manyRunsAreEachReadOnce() throws IOException {
+    Setup<?> setup = Setup.of(new ToyModel()).with("years=1", "founders=2", "record_every=0");
+    StoredPoint point =
+        Batch.of(Plan.replicates(setup, 4001, 1)).into(temp).threads(2).run().point(0);
+    Moment last = point.trajectory("population").get(1);
+    assertThat(last.runs()).isEqualTo(4001);
+    assertThat(last.mean()).isEqualTo(point.summary("population").mean());
+    assertThat(last.sd()).isCloseTo(point.summary("population").sd(), within(1e-12));
+  }
+
+  @Test
   void neitherTheRecordingIntervalNorStoppingEarlyChangesAMean() throws IOException {
     StoredPoint full = dying("full", "stop_when_extinct=false");
     assertThat(full.summary("extinct").mean()).isBetween(0.2, 0.8);
