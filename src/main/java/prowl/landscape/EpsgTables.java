@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.locationtech.proj4j.CRSFactory;
 
 /** The EPSG's tables that come with Proj4J, read when this class is first used. */
@@ -47,6 +48,10 @@ final class EpsgTables {
 
   /** Geographic systems, a row each: code, name, datum's code, datum's name, -, unit's code. */
   private static final List<String[]> DATUM_ROWS = rows("proj4/gcs.csv");
+
+  private static final Map<String, List<Entry>> BY_NAME =
+      GEOGRAPHIC.stream().collect(Collectors.groupingBy(entry -> Epsg.nameKey(entry.name())));
+  private static final Map<String, List<Entry>> BY_DATUM = byDatum();
 
   private EpsgTables() {}
 
@@ -84,18 +89,25 @@ final class EpsgTables {
   static List<Entry> geographic(int code, String datumKey, String nameKey) {
     List<Entry> found = new ArrayList<>();
     entry(code).ifPresent(found::add);
-    GEOGRAPHIC.stream().filter(e -> Epsg.nameKey(e.name()).equals(datumKey)).forEach(found::add);
+    found.addAll(BY_NAME.getOrDefault(datumKey, List.of()));
+    found.addAll(BY_DATUM.getOrDefault(datumKey, List.of()));
+    found.addAll(BY_NAME.getOrDefault(nameKey, List.of()));
+    return found.stream().filter(Entry::isGeographic).toList();
+  }
+
+  /** The geographic systems under their datum's name, in the EPSG's spelling and in ESRI's. */
+  private static Map<String, List<Entry>> byDatum() {
     Map<String, String> esriNames = new HashMap<>();
     rows("proj4/gdal_datum.csv").forEach(row -> esriNames.put(row[0], row[row.length - 1]));
+    Map<String, List<Entry>> systems = new HashMap<>();
     for (String[] row : DATUM_ROWS) {
-      String esriName = esriNames.getOrDefault(row[2], row[3]);
-      if (!datumKey.isEmpty()
-          && (Epsg.nameKey(row[3]).equals(datumKey) || Epsg.nameKey(esriName).equals(datumKey))) {
-        entry(Integer.parseInt(row[0])).ifPresent(found::add);
+      for (String name : List.of(row[3], esriNames.getOrDefault(row[2], ""))) {
+        List<Entry> named = systems.computeIfAbsent(Epsg.nameKey(name), key -> new ArrayList<>());
+        entry(Integer.parseInt(row[0])).ifPresent(named::add);
       }
     }
-    GEOGRAPHIC.stream().filter(e -> Epsg.nameKey(e.name()).equals(nameKey)).forEach(found::add);
-    return found.stream().filter(Entry::isGeographic).toList();
+    systems.remove("");
+    return systems;
   }
 
   private static boolean projects(Entry entry, Entry base) {
