@@ -130,7 +130,7 @@ public final class LandscapeLoader {
 
   /** The same from a map of classes, and a CSV table of their amounts, unless that is none. */
   public Raster amounts(InputFile file, InputFile table, Per per) {
-    Raster fitted = fit(file, values(file, table, false), r -> r.amounts(per), "keeping the total");
+    Raster fitted = fit(file, values(file, table, true), r -> r.amounts(per), "keeping the total");
     MapFile map = map(file);
     if (map.layer() instanceof Raster raster) {
       if (per == Per.CELL && table.isFile()) {
@@ -146,12 +146,12 @@ public final class LandscapeLoader {
 
   /** A level, such as elevation or suitability, through a table unless that is none. */
   public Raster means(InputFile file, InputFile table) {
-    return fit(file, values(file, table, true), Resampling::means, "by the mean");
+    return fit(file, values(file, table, false), Resampling::means, "by the mean");
   }
 
   /** The commonest class in each cell: its code, or its value in a table unless that is none. */
   public Raster classes(InputFile file, InputFile table) {
-    return fit(file, values(file, table, true), Resampling::majority, "by majority");
+    return fit(file, values(file, table, false), Resampling::majority, "by majority");
   }
 
   /**
@@ -161,7 +161,7 @@ public final class LandscapeLoader {
    */
   public Raster classes(InputFile file, Legend legend, String cure) {
     return fit(
-        file, new Values(map(file), legend, cure, true), Resampling::majority, "by majority");
+        file, new Values(map(file), legend, cure, false), Resampling::majority, "by majority");
   }
 
   /**
@@ -217,9 +217,9 @@ public final class LandscapeLoader {
     return cut;
   }
 
-  private Values values(InputFile file, InputFile table, boolean negativeAllowed) {
+  private Values values(InputFile file, InputFile table, boolean amounts) {
     if (!table.isFile()) {
-      return new Values(map(file), null, "", negativeAllowed);
+      return new Values(map(file), null, "", amounts);
     }
     String name = String.valueOf(table.path().getFileName());
     inputs.note("Gave the classes of " + map(file).name() + " their values from " + name + ".");
@@ -227,7 +227,7 @@ public final class LandscapeLoader {
         map(file),
         ClassTable.read(table, inputs)::valueOf,
         "Add a row for it to " + name + ".",
-        negativeAllowed);
+        amounts);
   }
 
   private void noteUnit(MapFile map, String cell, Raster fitted) {

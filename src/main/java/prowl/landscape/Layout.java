@@ -53,8 +53,8 @@ final class Layout {
     }
     double size = own == null || cellSizeM > 0 ? cellSizeM : ownCellSizeM(own, scale);
     boolean aligned = own != null && !Double.isNaN(scale);
-    double originX = own != null && aligned ? own.westX() * scale : 0;
-    double originY = own != null && aligned ? own.northY() * scale : 0;
+    double originX = own != null && aligned ? tidy(own.westX() * scale) : 0;
+    double originY = own != null && aligned ? tidy(own.northY() * scale) : 0;
     boolean whole = aligned && focus.file().equals(main.file());
     Envelope box = extent();
     if (own != null && whole) {
@@ -76,6 +76,11 @@ final class Layout {
         (int) columns, (int) rows, originX + west * size, originY + north * size, size, size, crs);
   }
 
+  /** Formats round a corner differently in its last digits, which should not change a run. */
+  private static double tidy(double metres) {
+    return Math.rint(metres * 1e6) / 1e6;
+  }
+
   private boolean boundarySetsExtent(MapFile boundary) {
     if (!(main.layer() instanceof Raster)) {
       return true;
@@ -92,7 +97,7 @@ final class Layout {
   /** A square as large as the raster's cell at the centre of the landscape. */
   private double ownCellSizeM(Grid own, double scale) {
     if (!Double.isNaN(scale) && Math.abs(own.cellWidth() / own.cellHeight() - 1) < 1e-6) {
-      return own.cellWidth() * scale;
+      return Double.parseDouble(Numbers.rounded(own.cellWidth() * scale, 10));
     }
     double area = own.cellWidth() * own.cellHeight() * scale * scale;
     if (Double.isNaN(scale)) {

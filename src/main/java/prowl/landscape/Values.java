@@ -19,26 +19,34 @@ final class Values {
   private final MapFile map;
   private final @Nullable Legend legend;
   private final String cure;
-  private final boolean negativeAllowed;
+  private final boolean amounts;
   private final Map<Object, Double> looked = new HashMap<>();
   private final List<String> unknownClasses = new ArrayList<>();
   private double lastCode = Double.NaN;
   private double lastValue = Double.NaN;
 
-  /** {@code cure} says what to do about a class that the legend lacks. */
-  Values(MapFile map, @Nullable Legend legend, String cure, boolean negativeAllowed) {
+  /**
+   * Values for one layer.
+   *
+   * @param cure what to do about a class that the legend lacks
+   * @param amounts whether the values are amounts, which cannot be negative
+   */
+  Values(MapFile map, @Nullable Legend legend, String cure, boolean amounts) {
     this.map = map;
     this.legend = legend;
     this.cure = cure;
-    this.negativeAllowed = negativeAllowed;
+    this.amounts = amounts;
   }
 
   /** The value of each cell number. */
   IntToDoubleFunction ofCells(Raster raster) {
     return cell -> {
       double code = raster.get(cell);
-      if (Double.isNaN(code) || (legend == null && isAllowed(code))) {
+      if (Double.isNaN(code)) {
         return code;
+      }
+      if (legend == null && isAllowed(code)) {
+        return amounts ? sevenDigits(code) : code;
       }
       if (code != lastCode) {
         lastValue = valueOf(code, () -> Places.cell(raster.grid(), cell));
@@ -84,14 +92,24 @@ final class Values {
           place.get()
               + ": the value "
               + what
-              + (Double.isInfinite(value) ? " is infinite" : " is negative")
+              + (value < 0 && amounts ? " is negative" : " is vast")
               + ", which this map's cannot be. Correct it, or declare it as the nodata value.");
     }
     return value;
   }
 
   private boolean isAllowed(double value) {
-    return Double.isFinite(value) && (negativeAllowed || value >= 0);
+    return Float.isFinite((float) value) && (!amounts || value >= 0);
+  }
+
+  /** What survives in a 32-bit GeoTIFF, so that a map gives the same run in any format. */
+  private static double sevenDigits(double amount) {
+    double single = (float) amount;
+    double scale = 1;
+    while (single > 0 && single * scale < 1e6) {
+      scale *= 10;
+    }
+    return Math.rint(single * scale) / scale;
   }
 
   private double lookUp(Legend known, Object landClass, Supplier<String> place) {

@@ -32,6 +32,17 @@ class LoaderValuesTest extends LoaderCase {
   }
 
   @Test
+  void aMapIsTheSameAfterRoundingToThirtyTwoBitsAndInItsCorner() {
+    Raster text = raster(UTM, 2, 4.35, 1 / 3.0);
+    Grid noisy =
+        new Grid(2, 1, Math.nextUp(WEST), Math.nextDown(NORTH), Math.nextUp(100.0), 100, UTM);
+    Raster single = Raster.of(noisy, cell -> (float) text.get(cell));
+    assertThat(amounts(settings(), maps.write("prey.tif", single)))
+        .isEqualTo(amounts(settings(), maps.write("prey.asc", text)))
+        .isEqualTo(raster(UTM, 2, 4.35, 0.3333333));
+  }
+
+  @Test
   void densitiesBecomeAmountsACell() {
     InputFile prey = maps.write("prey.asc", raster(UTM, 2, 100, 200, 300, 400));
     assertThat(settings().cellSizeM(200).open(prey).amounts(prey, Per.KM2).get(0))
