@@ -2,6 +2,7 @@ package prowl.cli;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,8 +17,12 @@ final class ListCommand implements Runnable {
 
   @Override
   public void run() {
-    PrintWriter out = spec.commandLine().getOut();
-    List<Model<?, ?>> models = Models.all();
+    print(spec.commandLine().getOut());
+  }
+
+  static void print(PrintWriter out) {
+    List<Model<?, ?>> models = new ArrayList<>(Models.all());
+    models.sort(Comparator.comparing(Model::id));
     int width = 0;
     for (Model<?, ?> model : models) {
       width = Math.max(width, model.id().length() + 2);

@@ -97,6 +97,10 @@ public final class Main implements FrontEnd {
   }
 
   private static int execute(List<String> arguments, PrintWriter out, PrintWriter err) {
+    if (arguments.equals(List.of("list"))) {
+      ListCommand.print(out); // With nothing to parse, starting the parser would double its time.
+      return 0;
+    }
     CommandLine line = new CommandLine(new Root());
     // Reading a command's annotations is slow, so only the one that is named is read.
     String first = arguments.isEmpty() ? "" : arguments.get(0);

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import prowl.engine.Measure;
 import prowl.experiment.StoredPoint;
 import prowl.experiment.Summary;
 import prowl.experiment.reproduce.Published;
@@ -51,6 +52,9 @@ final class PointOutput {
         out,
         List.of("measure", runs > 1 ? "mean" : "value", "95% interval", "paper", "unit", ""),
         rows);
+    if (point.summaries().stream().anyMatch(PointOutput::isMeanOverTime)) {
+      out.println("  * A mean over the run's steps after any burn-in.");
+    }
     out.println();
     if (runs > 1) {
       riskOfMany();
@@ -64,7 +68,12 @@ final class PointOutput {
     if (s.runs() == 0) {
       return "(" + s.measure().help() + ")";
     }
-    return s.runs() < runs ? "in " + Words.count(s.runs(), "run") : "";
+    String partly = s.runs() < runs ? "in " + Words.count(s.runs(), "run") : "";
+    return ((isMeanOverTime(s) ? "* " : "") + partly).strip();
+  }
+
+  private static boolean isMeanOverTime(Summary s) {
+    return s.measure().kind() == Measure.Kind.MEAN && s.runs() > 0;
   }
 
   private static String mean(Summary s) {

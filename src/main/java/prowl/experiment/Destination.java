@@ -143,6 +143,30 @@ record Destination(@Nullable Path folder, boolean force, boolean resume) {
     }
   }
 
+  /** Lists files in the manifest as Prowl's own, before they are written. */
+  static void claim(Path in, List<String> names, Manifest manifest) throws IOException {
+    List<String> fresh = names.stream().filter(name -> !manifest.files().contains(name)).toList();
+    for (String name : fresh) {
+      moveAside(in, name, manifest);
+    }
+    if (!fresh.isEmpty()) {
+      manifest.addFiles(fresh);
+      manifest.write(in);
+    }
+  }
+
+  /** Renames a file of the user's whose name the batch is about to need, and notes it. */
+  static void moveAside(Path in, String name, Manifest manifest) throws IOException {
+    if (Files.exists(in.resolve(name))) {
+      String aside = name + ".old";
+      for (int number = 2; Files.exists(in.resolve(aside)); number++) {
+        aside = name + ".old" + number;
+      }
+      Files.move(in.resolve(name), in.resolve(aside));
+      manifest.addNotes(List.of("The folder had a " + name + " already. It is now " + aside + "."));
+    }
+  }
+
   private static Optional<Manifest> manifest(Path in) {
     try {
       return Optional.of(Manifest.read(in));

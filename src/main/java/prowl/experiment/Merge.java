@@ -46,6 +46,9 @@ public final class Merge {
     try (lock) {
       destination.clear(folder, manifest.inputs());
       manifest.join(parts.stream().map(Part::manifest).toList());
+      for (String name : manifest.files().stream().filter(Destination::isOwnName).toList()) {
+        Destination.moveAside(folder, name, manifest);
+      }
       manifest.write(folder);
       copyOthers(first, manifest, folder);
       for (String name : List.of(FileNames.SERIES, FileNames.RUNS, FileNames.FAILURES)) {

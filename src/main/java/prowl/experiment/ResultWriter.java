@@ -38,7 +38,8 @@ public final class ResultWriter implements Closeable {
     this.manifest = manifest;
     Plan plan = runner.plan();
     // The manifest comes first: from then on the folder is known as Prowl's, and can be resumed.
-    writeManifest();
+    manifest.addNotes(runner.inputs().notes());
+    manifest.write(folder);
     AtomicFiles.write(folder.resolve(FileNames.EXPERIMENT), plan.toToml());
     AtomicFiles.write(folder.resolve(FileNames.PARAMETERS), plan.base().toToml());
     log =
@@ -187,15 +188,9 @@ public final class ResultWriter implements Closeable {
   }
 
   private synchronized void write(RunMaps maps) throws IOException {
-    RunMaps placed = maps.avoiding(folder, manifest.files());
-    manifest.addFiles(placed.fileNames());
-    manifest.addNotes(placed.notes());
-    writeManifest();
-    placed.write(folder);
-  }
-
-  private void writeManifest() throws IOException {
+    manifest.addNotes(maps.notes());
     manifest.addNotes(runner.inputs().notes());
-    manifest.write(folder);
+    Destination.claim(folder, maps.fileNames(), manifest);
+    maps.write(folder);
   }
 }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import prowl.figure.Layer;
@@ -52,13 +53,25 @@ final class RunMaps implements Serializable {
     List<MapFile> files = new ArrayList<>();
     for (Scene scene : results) {
       for (Layer layer : scene.isMap() ? scene.layers() : List.<Layer>of()) {
-        MapFile file = file(layer, scene);
-        if (files.stream().noneMatch(f -> f.stem.equals(file.stem) && f.layer.equals(file.layer))) {
-          files.add(file);
-        }
+        add(file(layer, scene), files);
       }
     }
     return new RunMaps(files, scenes, "");
+  }
+
+  /** A different layer of the same name gets a number. */
+  private static void add(MapFile file, List<MapFile> files) {
+    for (int number = 1; ; number++) {
+      MapFile named = file.numbered(number);
+      Optional<MapFile> holder =
+          files.stream().filter(f -> f.name().equals(named.name())).findAny();
+      if (holder.isEmpty()) {
+        files.add(named);
+      }
+      if (holder.isEmpty() || holder.get().layer.equals(file.layer)) {
+        return;
+      }
+    }
   }
 
   static RunMaps failed(Exception fault) {
@@ -93,26 +106,6 @@ final class RunMaps implements Serializable {
 
   private static Object plain(Object value) {
     return value instanceof Number || value instanceof Boolean ? value : String.valueOf(value);
-  }
-
-  /**
-   * The same maps, numbered where a name is taken by another of them or by a file of the user's.
-   */
-  RunMaps avoiding(Path folder, List<String> ownFiles) {
-    List<MapFile> placed = new ArrayList<>();
-    List<String> taken = new ArrayList<>();
-    for (MapFile file : files) {
-      for (int number = 1; ; number++) {
-        String name = file.numbered(number).name();
-        if (!taken.contains(name)
-            && (ownFiles.contains(name) || !Files.exists(folder.resolve(name)))) {
-          taken.add(name);
-          placed.add(file.numbered(number));
-          break;
-        }
-      }
-    }
-    return new RunMaps(placed, scenes, problem);
   }
 
   List<String> fileNames() {

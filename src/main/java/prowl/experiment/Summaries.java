@@ -84,10 +84,8 @@ final class Summaries {
 
   private static void findings(ResultFolder results) throws IOException {
     Findings findings = results.findings();
-    results.manifest().addFiles(findings.sheets().stream().map(Findings.Sheet::fileName).toList());
-    if (!findings.sheets().isEmpty()) {
-      results.manifest().write(results.path());
-    }
+    List<String> names = findings.sheets().stream().map(Findings.Sheet::fileName).toList();
+    Destination.claim(results.path(), names, results.manifest());
     for (Findings.Sheet sheet : findings.sheets()) {
       Csv.write(results.path().resolve(sheet.fileName()), sheet.header(), sheet.rows());
     }

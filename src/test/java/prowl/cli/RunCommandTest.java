@@ -91,9 +91,8 @@ class RunCommandTest {
     Path map =
         Files.writeString(
             Files.createDirectories(out.resolve("maps")).resolve("ground.tif"), "mine");
-    toy(out);
-    assertThat(map).hasContent("mine");
-    assertThat(out.resolve("maps/ground_2.tif")).exists();
+    assertThat(toy(out).out()).contains("It is now maps/ground.tif.old");
+    assertThat(map.resolveSibling("ground.tif.old")).hasContent("mine");
   }
 
   @Test
