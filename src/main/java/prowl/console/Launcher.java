@@ -77,6 +77,7 @@ public final class Launcher {
 
   private static void dressAsTheDesktop() {
     UIManager.put("swing.boldMetal", false);
+    UIManager.put("ComboBox.disabledForeground", Widgets.FAINT);
     try {
       UIManager.setLookAndFeel(UIManager.getSystemLookAndFeelClassName());
     } catch (ReflectiveOperationException | UnsupportedLookAndFeelException e) {

@@ -146,7 +146,7 @@ final class LiveChart {
         event.endYear() > start
             ? new IntervalMarker(start, Math.max(start, Math.min(years, event.endYear())), SPAN)
             : new ValueMarker(start, Widgets.FAINT, new BasicStroke(1));
-    boolean late = start > years / 2;
+    boolean late = start > 0.4 * years;
     marker.setLabel(" " + event.label() + " ");
     marker.setLabelFont(Widgets.SMALL);
     marker.setLabelPaint(Widgets.FAINT);

@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.Set;
 import javax.swing.AbstractButton;
 import javax.swing.JViewport;
+import javax.swing.SwingUtilities;
 import prowl.figure.Layer;
 import sim.display.Display2D;
 import sim.display.GUIState;
+import sim.engine.SimState;
 import sim.portrayal.LocationWrapper;
 import sim.util.Bag;
 
@@ -23,7 +25,7 @@ import sim.util.Bag;
 final class MapDisplay extends Display2D {
   private static final long serialVersionUID = 1;
   private static final int SIDE_MARGIN = 10;
-  private static final int FRAME_MS = 40;
+  private static final int FRAME_MS = 25;
 
   /** A layer's portrayal, and its entry in MASON's menu of layers. */
   record Attached(LayerPortrayal portrayal, AbstractButton shown) {}
@@ -32,6 +34,7 @@ final class MapDisplay extends Display2D {
   private final transient Scenes scenes;
   private final transient Set<String> hidden = new HashSet<>();
   private transient List<Attached> layers = List.of();
+  private volatile long drawnNanos = System.nanoTime();
 
   /** Where the layers are drawn at scale 1. MASON keeps this very object. */
   private final Rectangle2D.Double ground = new Rectangle2D.Double();
@@ -78,6 +81,16 @@ final class MapDisplay extends Display2D {
     }
     attach(new Captions(gui, scenes), "Captions and scale", ground, true);
     layers = attached;
+  }
+
+  /** Counts the interval from the end of a frame, so that a slow map leaves time for the steps. */
+  @Override
+  public void step(SimState state) {
+    long sinceMs = (System.nanoTime() - drawnNanos) / 1_000_000;
+    if (updateRule != UPDATE_RULE_WALLCLOCK_TIME || sinceMs >= wallInterval) {
+      super.step(state);
+      SwingUtilities.invokeLater(() -> drawnNanos = System.nanoTime());
+    }
   }
 
   /** Inspects each subject under the pointer once, the topmost first. */

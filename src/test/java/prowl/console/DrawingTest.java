@@ -1,0 +1,78 @@
+package prowl.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Rectangle;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Envelope;
+import prowl.engine.Setup;
+import prowl.figure.Layer;
+import prowl.landscape.Grid;
+import prowl.landscape.Raster;
+import prowl.scenario.Event;
+import prowl.support.Bundled;
+import prowl.support.TextFiles;
+import prowl.testing.ToyModel;
+
+final class DrawingTest {
+  @Test
+  void theGroundIsCentredWithNorthUpAndOneScale() {
+    Placement place = Placement.of(new Envelope(1000, 3000, 0, 500), new Rectangle(0, 0, 400, 400));
+    assertThat(List.of(place.x(1000), place.x(3000), place.y(500), place.y(0)))
+        .containsExactly(0.0, 400.0, 150.0, 250.0);
+    assertThat((Object) place.ground(new Rectangle(0, 150, 400, 100), 0))
+        .isEqualTo(new Envelope(1000, 3000, 0, 500));
+  }
+
+  @Test
+  void aScaleBarHasARoundLength() {
+    assertThat(
+            List.of(
+                Captions.roundedDown(1999), Captions.roundedDown(2000), Captions.roundedDown(99)))
+        .containsExactly(1000.0, 2000.0, 50.0);
+  }
+
+  @Test
+  void aRampRunsFromZeroToTheGreatestAndIsKeptWhileItsRasterIs() {
+    Raster raster = Raster.wrap(Grid.of(2, 2, 1), new double[] {0, 4, 8, Double.NaN});
+    RasterImage drawn = RasterImage.of(ramp(raster));
+    assertThat(drawn.image().getRGB(0, 0, 2, 2, null, 0, 2))
+        .containsExactly(0xFF000000, 0xFF404040, 0xFF808080, 0);
+    assertThat(drawn.shows(ramp(raster))).isTrue();
+    assertThat(drawn.shows(ramp(raster.map(value -> value / 2)))).isFalse();
+  }
+
+  @Test
+  void eventsAreNamedWhileTheyHold() {
+    String given =
+        "1.name=cull 1.kind=remove 1.year=2 1.count=1 2.name=poaching 2.kind=remove 2.from_year=1"
+            + " 2.to_year=4 2.share=0.1 3.name=restored 3.kind=habitat 3.year=3 3.scale=2";
+    List<Event> events =
+        Setup.of(new ToyModel())
+            .with(("event." + given.replace(" ", " event.")).split(" ", -1))
+            .events();
+    assertThat(Captions.eventsInForce(events, 1)).isEmpty();
+    assertThat(Captions.eventsInForce(events, 2.25)).containsExactly("cull", "poaching");
+    assertThat(Captions.eventsInForce(events, 4)).containsExactly("poaching", "restored");
+    assertThat(Captions.eventsInForce(events, 9)).containsExactly("restored");
+  }
+
+  @Test
+  void masonsLauncherListsClassesThatItCanMake() throws ReflectiveOperationException {
+    List<String> names =
+        TextFiles.read(Bundled.path("sim/display/simulation.classes"))
+            .lines()
+            .filter(line -> line.startsWith("prowl."))
+            .toList();
+    assertThat(names).isNotEmpty();
+    for (String name : names) {
+      assertThat(Class.forName(name).getConstructor().getDeclaringClass())
+          .isAssignableTo(ModelWithUI.class);
+    }
+  }
+
+  private static Layer.Quantities ramp(Raster raster) {
+    return new Layer.Quantities("prey", "kg", raster, 0x000000, 0x808080);
+  }
+}
