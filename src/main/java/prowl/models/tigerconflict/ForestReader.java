@@ -48,10 +48,9 @@ final class ForestReader {
     List<HomeRange> ranges = PaperRanges.of(map.copies(), map.marginKm());
     Envelope extent = new Envelope();
     ranges.forEach(range -> extent.expandToInclude(range.region().extent()));
-    return around(
-        ranges,
-        LandscapeLoader.onto(null, extent, inputs),
-        "A synthetic map: the ranges have the paper's areas, but not its shapes.");
+    LandscapeLoader loader = LandscapeLoader.onto(null, extent, inputs);
+try { files().forEach(loader::polygons); } catch (BadInput e) { throw new BadInput(e.getMessage() + "\n" + cure + ".", e); }
+return around(ranges, loader, "A synthetic map: the ranges have the paper's areas, but not its shapes.");
   }
 
   /** The part of a file's polygons that is in the study area. */
