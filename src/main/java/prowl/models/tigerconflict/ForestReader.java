@@ -49,8 +49,13 @@ final class ForestReader {
     Envelope extent = new Envelope();
     ranges.forEach(range -> extent.expandToInclude(range.region().extent()));
     LandscapeLoader loader = LandscapeLoader.onto(null, extent, inputs);
-try { files().forEach(loader::polygons); } catch (BadInput e) { throw new BadInput(e.getMessage() + "\n" + cure + ".", e); }
-return around(ranges, loader, "A synthetic map: the ranges have the paper's areas, but not its shapes.");
+    try {
+      files().forEach(loader::polygons);
+    } catch (BadInput e) {
+      throw new BadInput(e.getMessage() + "\n" + cure + ".", e);
+    }
+    return around(
+        ranges, loader, "A synthetic map: the ranges have the paper's areas, but not its shapes.");
   }
 
   /** The part of a file's polygons that is in the study area. */
