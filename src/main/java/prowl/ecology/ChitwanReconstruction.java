@@ -3,10 +3,10 @@ package prowl.ecology;
 import ec.util.MersenneTwisterFast;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import prowl.landscape.Cover;
 import prowl.landscape.Generators;
 import prowl.landscape.Grid;
@@ -18,9 +18,10 @@ import prowl.support.InputFile;
 import prowl.support.Inputs;
 
 /**
- * Makes the bundled prey and hills of Chitwan from the park's outline. The cells are ranked by a
- * noisy distance from the northern rim, where the rivers run, and dealt out to four kinds of cover
- * in the shares that those have in the map of Carter et al. (2015).
+ * Makes the bundled prey and hills of Chitwan from the park's outline. Braided channels are drawn
+ * along the northern rim, where the rivers run. The other cells are ranked by a noisy distance from
+ * that rim, and dealt out to three kinds of cover. All four have the shares that those have in the
+ * map of Carter et al. (2015).
  */
 final class ChitwanReconstruction {
   static final String LABEL =
@@ -30,7 +31,9 @@ final class ChitwanReconstruction {
   static final String HILLS = "hills-reconstructed.asc";
 
   private static final double CELL_M = 250;
+  private static final double RIM_CLEAR_KM = 6;
   private static final double PATCH_KM = 1;
+  private static final double BRAID_KM = 0.5;
   private static final double NOISE_KM = 1;
 
   /** From the rim southwards. */
@@ -76,31 +79,37 @@ final class ChitwanReconstruction {
 
   private static Belt[] belts(Grid grid, BitSet park) {
     Raster rimKm = Generators.distanceKm(grid, northernRim(grid, park));
-    Raster noise =
-        Generators.standardised(
-            Generators.blurredNoise(grid, PATCH_KM, new MersenneTwisterFast(1)));
-    List<Integer> ranked =
-        park.stream()
-            .boxed()
-            .sorted(Comparator.comparingDouble(c -> rimKm.get(c) + NOISE_KM * noise.get(c)))
-            .toList();
+    MersenneTwisterFast random = new MersenneTwisterFast(1);
+    Raster patches = Generators.standardised(Generators.blurredNoise(grid, PATCH_KM, random));
+    Raster braids = Generators.standardised(Generators.blurredNoise(grid, BRAID_KM, random));
+    IntToDoubleFunction inland = cell -> rimKm.get(cell) + NOISE_KM * patches.get(cell);
+    // Channels follow the lines where the noise is zero, and narrow away from the rim.
+    IntToDoubleFunction dryness =
+        cell -> Math.abs(braids.get(cell)) * (rimKm.get(cell) + grid.cellSizeKm());
     Belt[] belts = new Belt[grid.cells()];
-    double dealt = 0;
     for (Belt belt : Belt.values()) {
-      int from = (int) Math.round(dealt * ranked.size());
-      dealt += belt.share;
-      ranked.subList(from, (int) Math.round(dealt * ranked.size())).forEach(c -> belts[c] = belt);
+      IntToDoubleFunction rank = belt == Belt.RIVER ? dryness : inland;
+      park.stream()
+          .filter(cell -> belts[cell] == null)
+          .boxed()
+          .sorted(Comparator.comparingDouble(rank::applyAsDouble))
+          .limit((long) Math.ceil(belt.share * park.cardinality()))
+          .toList()
+          .forEach(cell -> belts[cell] = belt);
     }
     return belts;
   }
 
+  /** The cells that have no park within some kilometres due north of them. */
   private static BitSet northernRim(Grid grid, BitSet park) {
-    int[] northernmost = new int[grid.columns()];
-    Arrays.fill(northernmost, Integer.MAX_VALUE);
-    park.stream()
-        .forEach(c -> northernmost[grid.column(c)] = Math.min(northernmost[grid.column(c)], c));
+    int clearRows = (int) (RIM_CLEAR_KM / grid.cellSizeKm());
     BitSet rim = new BitSet();
-    Arrays.stream(northernmost).filter(cell -> cell < grid.cells()).forEach(rim::set);
+    park.stream()
+        .filter(
+            cell ->
+                IntStream.rangeClosed(1, Math.min(clearRows, grid.row(cell)))
+                    .noneMatch(rows -> park.get(cell - rows * grid.columns())))
+        .forEach(rim::set);
     return rim;
   }
 }

@@ -70,7 +70,8 @@ final class Expansion<H extends Serializable> {
         if (cell == NONE) {
           return;
         }
-        int tip = territory.preyKg() > growth.shiftAboveKg() ? poorerTip(cell) : NONE;
+        boolean fed = territory.preyKg() + all.landscape().preyKg(cell) > growth.shiftAboveKg();
+        int tip = fed ? poorerTip(cell) : NONE;
         add(cell);
         if (tip != NONE) {
           drop(tip);

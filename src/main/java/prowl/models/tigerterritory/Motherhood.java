@@ -56,7 +56,10 @@ final class Motherhood implements Serializable {
         : StrictMath.pow(yearly, month);
   }
 
-  /** Any survivors of her last litter now fend for themselves. */
+  /**
+   * Any survivors of her last litter now fend for themselves. If she has come into season in this
+   * very month, she stays so.
+   */
   private void giveBirth(TigerTerritory world) {
     LifeKeys.Litter litter = world.parameters().litter();
     int size = Litters.fromProbabilities(litter.probabilities(), world.random);
@@ -67,7 +70,9 @@ final class Motherhood implements Serializable {
     }
     cubsBorn += size;
     world.records().born(size);
-    beginParenting(world.parameters().ages().transientMonths());
+    if (!fertile) {
+      beginParenting(world.parameters().ages().transientMonths());
+    }
   }
 
   void beginParenting(int months) {
@@ -91,7 +96,7 @@ final class Motherhood implements Serializable {
   }
 
   void lost(Tiger child) {
-    if (young.remove(child) && young.isEmpty() && gestationMonthsLeft == 0) {
+    if (young.remove(child) && young.isEmpty()) {
       comeIntoSeason();
     }
   }
@@ -111,6 +116,7 @@ final class Motherhood implements Serializable {
     gestationMonthsLeft = 0;
   }
 
+  /** She may be pregnant, in which case mating starts her gestation again. */
   private void comeIntoSeason() {
     fertile = true;
     parentingMonthsLeft = 0;
