@@ -20,6 +20,7 @@ import prowl.landscape.Region;
 /** Draws a run: as it stands, and what it leaves at its end. */
 final class ConflictScenes {
   private static final int TRAIL_DAYS = 10;
+  private static final double CUB_RING_M = 250;
 
   private final TigerConflict world;
   private final Forest forest;
@@ -135,7 +136,7 @@ final class ConflictScenes {
     for (Tiger tiger : world.tigers().everyAdult()) {
       marks.add(Mark.at(tiger.position(), Styles.of(tiger), tiger));
       if (tiger instanceof Female female) {
-        female.cubs().forEach(cub -> marks.add(Mark.at(cub.position(), Styles.CUB, cub)));
+        addCubs(female, marks);
       }
     }
     List<Style> legend =
@@ -149,6 +150,21 @@ final class ConflictScenes {
             Styles.CUB,
             Styles.DEAD);
     return new Layer.Marks("tigers", legend, marks);
+  }
+
+  /** Cubs are drawn around their mother, so that they hide neither her nor one another. */
+  private static void addCubs(Female mother, List<Mark> marks) {
+    Heading side = new Heading(0, -1);
+    for (Cub cub : mother.cubs()) {
+      Coordinate place = cub.position();
+      marks.add(
+          Mark.at(
+              new Coordinate(
+                  place.x + CUB_RING_M * side.east(), place.y + CUB_RING_M * side.north()),
+              Styles.CUB,
+              cub));
+      side = side.turned(360.0 / mother.cubs().size());
+    }
   }
 
   private Layer tracks(String name, int moves, Predicate<Tiger> shown) {
