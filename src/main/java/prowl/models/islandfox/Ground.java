@@ -138,8 +138,12 @@ final class Ground implements Serializable {
   }
 
   private int randomWithout(int unwanted, int site, int cells, MersenneTwisterFast random) {
-    for (int i = 0; i < TRIES; i++) {
-      int tried = site + offsets[QuickDraws.below(cells, random)];
+    // One draw gives two cells: what is left over from choosing the first chooses the second.
+    for (int i = 0; i < TRIES; i += 2) {
+      long draw = Integer.toUnsignedLong(random.nextInt()) * cells;
+      int first = site + offsets[(int) (draw >>> 32)];
+      int second = site + offsets[(int) (((draw & 0xFFFFFFFFL) * cells) >>> 32)];
+      int tried = (flags[first] & unwanted) == 0 ? first : second;
       if ((flags[tried] & unwanted) == 0) {
         return tried;
       }

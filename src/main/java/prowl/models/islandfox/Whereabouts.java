@@ -23,6 +23,8 @@ final class Whereabouts implements Serializable {
   private final double radiusCells;
   private final Singles singleFemales;
   private final Singles singleMales;
+
+  // Pups and paired foxes only: a fox that roams has no single of the other sex in reach.
   private final int[] femalesOnCell;
   private final int[] malesOnCell;
 
@@ -43,16 +45,18 @@ final class Whereabouts implements Serializable {
   }
 
   void enter(Fox fox) {
-    onCell(fox.sex())[fox.cell()]++;
     if (fox.isSingle()) {
       singles(fox.sex()).add(fox);
+    } else {
+      onCell(fox.sex())[fox.cell()]++;
     }
   }
 
   void leave(Fox fox) {
-    onCell(fox.sex())[fox.cell()]--;
     if (fox.isSingle()) {
       singles(fox.sex()).remove(fox);
+    } else {
+      onCell(fox.sex())[fox.cell()]--;
     }
   }
 
