@@ -29,7 +29,11 @@ final class Layout {
     }
     focus = boundary != null && boundarySetsExtent(boundary) ? boundary : main;
     Crs own = main.crs();
-    crs = own == null ? null : metric(wanted != null && !wanted.isGeographic() ? wanted : own);
+    if (wanted != null && !wanted.isGeographic()) {
+      crs = metric(wanted, "landscape.crs");
+    } else {
+      crs = own == null ? null : metric(own, main.name());
+    }
   }
 
   @Nullable Crs crs() {
@@ -118,16 +122,16 @@ final class Layout {
   }
 
   /** The layer's own projection, in metres, if distances and areas are true enough in it. */
-  private Crs metric(Crs own) {
-    String reason = " is in degrees";
+  private Crs metric(Crs own, String whose) {
+ String start = "The projection of " + whose + ", " + own.label() + ",";
+ String reason = " is in degrees";
     if (!own.isGeographic()) {
       Crs metres = own.inMetres();
       Distortion distortion = Distortion.of(metres, focus.extentIn(metres));
       if (distortion.isSmall()) {
         if (!metres.equals(own)) {
           inputs.note(
-              own
-                  + " does not count metres east and north, so the landscape is in "
+              start + " does not count metres east and north, so the landscape is in "
                   + metres
                   + ".");
         }
@@ -136,7 +140,7 @@ final class Layout {
       reason = " " + distortion.describe() + " here";
     }
     Crs chosen = trueToScale();
-    inputs.note(own + reason + ", so the landscape is in " + chosen + ".");
+    inputs.note(start + reason + ", so the landscape is in " + chosen + ".");
     return chosen;
   }
 
