@@ -123,15 +123,16 @@ final class Layout {
 
   /** The layer's own projection, in metres, if distances and areas are true enough in it. */
   private Crs metric(Crs own, String whose) {
- String start = "The projection of " + whose + ", " + own.label() + ",";
- String reason = " is in degrees";
+    String start = "The projection of " + whose + ", " + own.label() + ",";
+    String reason = " is in degrees";
     if (!own.isGeographic()) {
       Crs metres = own.inMetres();
       Distortion distortion = Distortion.of(metres, focus.extentIn(metres));
       if (distortion.isSmall()) {
         if (!metres.equals(own)) {
           inputs.note(
-              start + " does not count metres east and north, so the landscape is in "
+              start
+                  + " does not count metres east and north, so the landscape is in "
                   + metres
                   + ".");
         }

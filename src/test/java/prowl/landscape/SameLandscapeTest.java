@@ -56,7 +56,7 @@ class SameLandscapeTest {
   }
 
   private double territoryKm2(InputFile map, String... settings) throws IOException {
-    List<String> rows = run(map, 1, 320, settings).lines().toList();
+    List<String> rows = run(map, 2, 320, settings).lines().toList();
     int column = List.of(rows.get(0).split(",")).indexOf("female_territory_km2");
     return rows.stream()
         .skip(1)
