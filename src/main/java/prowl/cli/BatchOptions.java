@@ -51,40 +51,38 @@ final class BatchOptions extends FolderOptions {
     ProgressDisplay progress = new ProgressDisplay(err, plan, Terminal.isPresent());
     batch.into(folder()).force(force()).resume(resume).threads(threads);
     ResultFolder results;
-    try (CtrlC ctrlC = new CtrlC()) {
-      try {
-        results = batch.command(words).listener(progress).run();
-      } catch (IOException | RuntimeException | OutOfMemoryError e) {
-        Optional<Path> folder = progress.folder();
-        if (!ctrlC.wasPressed() && folder.isEmpty()) {
-          throw e;
-        }
-        progress.clear();
-        explainStop(e, ctrlC.wasPressed(), progress, err);
-        folder.ifPresent(path -> err.println("  " + resuming(words, path)));
-        return ctrlC.wasPressed() ? CtrlC.EXIT_CODE : Faults.OTHER;
+    CtrlC ctrlC = new CtrlC(() -> sayStopped(progress, words, err));
+    try (ctrlC) {
+      results = batch.command(words).listener(progress).run();
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      if (ctrlC.wasPressed()) {
+        return CtrlC.EXIT_CODE;
+      } else if (progress.folder().isEmpty()) {
+        throw e;
       }
+      progress.clear();
+      Path folder = progress.folder().get();
+      if (e instanceof IOException io) {
+        err.println("prowl: " + folder + ": cannot be written: " + Faults.describe(io));
+      } else {
+        Faults.report(e, err);
+      }
+      err.println("Every finished run is saved. To go on once that is mended:");
+      err.println("  " + resuming(words, folder));
+      return Faults.OTHER;
     }
     return BatchOutput.show(results, spec);
   }
 
-  private static void explainStop(
-      Throwable fault, boolean asked, ProgressDisplay progress, PrintWriter err) {
-    if (asked) {
-      err.println("Stopped.");
-    } else if (fault instanceof IOException io) {
-      err.println(
-          "prowl: "
-              + progress.folder().orElseThrow()
-              + ": cannot be written: "
-              + Faults.describe(io));
-    } else {
-      Faults.report(fault, err);
-    }
-    if (progress.folder().isPresent()) {
-      err.println(
-          "Every finished run is saved. To go on" + (asked ? ":" : " once that is mended:"));
-    }
+  private void sayStopped(ProgressDisplay progress, List<String> words, PrintWriter err) {
+    progress.clear();
+    err.println("Stopped.");
+    progress
+        .folder()
+        .ifPresent(
+            folder ->
+                err.println(
+                    "Every finished run is saved. To go on:\n  " + resuming(words, folder)));
   }
 
   private String resuming(List<String> typed, Path folder) {

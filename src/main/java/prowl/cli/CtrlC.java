@@ -11,14 +11,21 @@ final class CtrlC implements AutoCloseable {
   /** What a shell gives for a process that Ctrl-C ended. */
   static final int EXIT_CODE = 130;
 
-  private static final long GRACE_SECONDS = 5;
+  private static final long GRACE_SECONDS = 2;
 
   private final Thread worker = Thread.currentThread();
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread hook = new Thread(this::stop, "prowl-stop");
+  private final Runnable lastWords;
   private volatile boolean pressed;
 
   CtrlC() {
+    this(() -> {});
+  }
+
+  /** {@code lastWords} runs just before such a process ends. */
+  CtrlC(Runnable lastWords) {
+    this.lastWords = lastWords;
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
@@ -34,6 +41,7 @@ final class CtrlC implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+    lastWords.run();
   }
 
   @Override

@@ -11,11 +11,9 @@ import prowl.experiment.design.Plan;
 /** A batch's progress: a bar on a terminal, and occasional plain lines elsewhere. */
 final class ProgressDisplay implements Batch.Listener {
   private static final int BAR_WIDTH = 30;
+  private static final int MANY_POINTS = 1000;
 
-  /** The first runs are slow, since Java is still compiling the model, and foretell nothing. */
-  private static final double WARM_SECONDS = 2;
-
-  private static final double LONG_RUN_SECONDS = 10;
+  private static final double PATIENCE_SECONDS = 10;
   private static final double LONGEST_SILENCE_SECONDS = 600;
 
   private record Sample(double seconds, long done) {}
@@ -24,13 +22,14 @@ final class ProgressDisplay implements Batch.Listener {
   private final Plan plan;
   private final boolean terminal;
   private final DoubleSupplier clock;
-  private @Nullable Path folder;
+  private volatile @Nullable Path folder;
   private long runs;
   private Sample start = new Sample(0, 0);
   private Sample older = start;
   private Sample newer = start;
   private Sample latest = start;
-  private double firstDoneSeconds = Double.POSITIVE_INFINITY;
+  private Sample lap = start;
+  private double lapSecondsEach = Double.POSITIVE_INFINITY;
   private boolean foretold;
   private double nextLineSeconds;
   private int drawn;
@@ -52,6 +51,13 @@ final class ProgressDisplay implements Batch.Listener {
   }
 
   @Override
+  public void checking() {
+    if (plan.pointCount() >= MANY_POINTS) {
+      err.println("Checking " + plan.pointCount() + " points.");
+    }
+  }
+
+  @Override
   public void started(Path in, long total, long done) {
     folder = in;
     runs = total;
@@ -59,6 +65,7 @@ final class ProgressDisplay implements Batch.Listener {
     older = start;
     newer = start;
     latest = start;
+    lap = start;
     String size = Words.count(total, "run");
     if (total < plan.runCount()) {
       size += " of " + plan.runCount();
@@ -80,7 +87,6 @@ final class ProgressDisplay implements Batch.Listener {
     double elapsed = now - start.seconds;
     boolean moved = done > latest.done;
     if (moved) {
-      firstDoneSeconds = latest.done == start.done ? elapsed : firstDoneSeconds;
       latest = new Sample(now, done);
       // The pace is that of the later half or more of the time so far.
       if (elapsed > 2 * (newer.seconds - start.seconds)) {
@@ -95,10 +101,7 @@ final class ProgressDisplay implements Batch.Listener {
       }
       return;
     }
-    if (!foretold
-        && elapsed
-            >= Math.min(
-                firstDoneSeconds + WARM_SECONDS, Math.max(firstDoneSeconds, LONG_RUN_SECONDS))) {
+    if (!foretold && canForetell(elapsed)) {
       clear();
       err.println("Expect about " + Words.duration(elapsed + secondsLeft(now)) + " in all.");
       foretold = true;
@@ -122,10 +125,24 @@ final class ProgressDisplay implements Batch.Listener {
     }
   }
 
+  /** The first runs are slow, since Java is still compiling the model: wait for a steady pace. */
+  private boolean canForetell(double elapsed) {
+    if (latest.seconds - lap.seconds < 1) {
+      return false;
+    }
+    double before = lapSecondsEach;
+    lapSecondsEach = secondsEach(lap);
+    lap = latest;
+    return before < 1.3 * lapSecondsEach || elapsed >= PATIENCE_SECONDS;
+  }
+
+  private double secondsEach(Sample from) {
+    return (latest.seconds - from.seconds) / (double) (latest.done - from.done);
+  }
+
   private double secondsLeft(double now) {
     // Runs on several threads end in bursts, so a pace taken over a few of them would mislead.
-    Sample from = latest.done - older.done < 20 ? start : older;
-    double each = (latest.seconds - from.seconds) / (double) (latest.done - from.done);
+    double each = secondsEach(latest.done - older.done < 20 ? start : older);
     return Math.max(1, each * (double) (runs - latest.done) - (now - latest.seconds));
   }
 

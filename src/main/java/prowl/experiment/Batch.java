@@ -30,6 +30,9 @@ public final class Batch {
 
   /** Hears how a batch is getting on, on the thread that runs it. */
   public interface Listener {
+    /** The plan's points are about to be checked. */
+    default void checking() {}
+
     /** The folder is ready. {@code done} of its {@code runs} were there already. */
     default void started(Path folder, long runs, long done) {}
 
@@ -143,6 +146,7 @@ public final class Batch {
   private ResultWriter open(Runner runner, boolean ownSeeds) throws IOException {
     Destination destination = new Destination(folder, force, resume);
     destination.check();
+    listener.checking();
     plan.check(runner.inputs());
     Provenance provenance =
         Provenance.of(plan, runner.inputs(), settingsFiles, ownSeeds ? "given" : "replicates");

@@ -81,9 +81,11 @@ record Destination(@Nullable Path folder, boolean force, boolean resume) {
   Path create(String name) throws IOException {
     try {
       if (folder != null) {
-        Path made = Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
-        BadInput.unless(Files.isWritable(made), unwritable(made.toString()));
-        return made;
+        if (!Files.isDirectory(folder)) {
+          Files.createDirectories(folder);
+        }
+        BadInput.unless(Files.isWritable(folder), unwritable(folder.toString()));
+        return folder;
       }
       String time =
           DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT)

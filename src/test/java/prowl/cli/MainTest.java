@@ -84,6 +84,20 @@ class MainTest {
   }
 
   @Test
+  void progressForetellsNothingWhileThePaceStillQuickens() {
+    StringWriter err = new StringWriter();
+    double[] now = {0};
+    Plan plan = Plan.replicates(Setup.of(new ToyModel()), 100_000, 1);
+    var progress = new ProgressDisplay(new PrintWriter(err), plan, false, () -> now[0]);
+    progress.started(Path.of("out"), 100_000, 0);
+    for (long done : new long[] {1, 2, 30, 100, 1000}) {
+      now[0]++;
+      progress.advanced(done);
+    }
+    assertThat(err.toString()).doesNotContain("Expect");
+  }
+
+  @Test
   void progressForetellsTheTimeFromThePace() {
     StringWriter err = new StringWriter();
     double[] now = {0};
@@ -98,7 +112,7 @@ class MainTest {
         .startsWith(
             "600 runs, seed 1, into out; 100 done already.",
             "Expect about 50 s in all.",
-            "230 of 600 runs, about 37 s left")
+            "220 of 600 runs, about 38 s left")
         .endsWith("The runs took 50 s.")
         .hasSizeLessThan(10);
   }
