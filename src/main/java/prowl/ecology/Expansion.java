@@ -3,6 +3,7 @@ package prowl.ecology;
 import ec.util.MersenneTwisterFast;
 import java.io.Serializable;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import prowl.landscape.Grid;
 
 /**
@@ -31,7 +32,7 @@ final class Expansion<H extends Serializable> {
   void grow(
       Territory<H> territory,
       Territory.Growth growth,
-      Predicate<H> isWeaker,
+      @Nullable Predicate<H> isWeaker,
       MersenneTwisterFast random) {
     new Turn(territory, growth, isWeaker, random).run();
     vacant.clear();
@@ -42,14 +43,14 @@ final class Expansion<H extends Serializable> {
   private final class Turn {
     private final Territory<H> territory;
     private final Territory.Growth growth;
-    private final Predicate<H> isWeaker;
+    private final @Nullable Predicate<H> isWeaker;
     private final MersenneTwisterFast random;
     private final PreyMap map = all.landscape().map();
 
     Turn(
         Territory<H> territory,
         Territory.Growth growth,
-        Predicate<H> isWeaker,
+        @Nullable Predicate<H> isWeaker,
         MersenneTwisterFast random) {
       this.territory = territory;
       this.growth = growth;
@@ -162,12 +163,13 @@ final class Expansion<H extends Serializable> {
       int outer = map.openSides(cell) & ~all.innerSides(cell);
       for (int sides = outer; sides != 0; sides = Sides.rest(sides)) {
         int beside = all.across(cell, Sides.first(sides));
-        int owner = all.ownerOf(beside);
-        if (owner == Territories.NOBODY) {
+        if (!all.isHeld(beside)) {
           if (!vacant.contains(beside)) {
             vacant.add(beside, rank(beside));
           }
-        } else if (!contested.contains(beside) && isWeaker.test(all.numbered(owner).holder())) {
+        } else if (isWeaker != null
+            && !contested.contains(beside)
+            && isWeaker.test(all.numbered(all.ownerOf(beside)).holder())) {
           contested.add(beside, rank(beside));
         }
       }

@@ -2,6 +2,9 @@ package prowl.ecology;
 
 import ec.util.MersenneTwisterFast;
 import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import prowl.landscape.Disc;
 import prowl.landscape.Grid;
 
@@ -15,8 +18,12 @@ final class FreeSites implements Serializable {
   /** Means this close tie, so that rounding does not herd every settler to one corner. */
   private static final double TOLERANCE = 1e-9;
 
+  private static final int RADII_KEPT = 2;
+
   private final Grid grid;
   private final long[] held;
+  private transient @Nullable PreyMap averagedMap;
+  private transient @Nullable Map<Double, double[]> meansByRadius;
 
   FreeSites(Grid grid) {
     this.grid = grid;
@@ -28,10 +35,15 @@ final class FreeSites implements Serializable {
     held[cell >> 6] ^= 1L << cell;
   }
 
+  boolean isHeld(int cell) {
+    return (held[cell >> 6] & (1L << cell)) != 0;
+  }
+
   /** See {@link Territories#bestFreeSite}. */
   int best(PreyMap map, int from, double reachKm, double clearKm, MersenneTwisterFast random) {
     int[] reach = halfWidths(reachKm);
     int[] clear = halfWidths(clearKm);
+    double[] means = knownMeans(map, clearKm);
     int chosen = Dispersal.NOWHERE;
     double best = -1;
     int ties = 0;
@@ -42,16 +54,20 @@ final class FreeSites implements Serializable {
       int column = nextFree(map, Math.max(0, grid.column(from) - half), last, row, clear);
       while (column <= last) {
         for (int end = endOfFreeRun(column, last, row, clear); column <= end; column++) {
-          if (!map.isHabitat(grid.cell(column, row))) {
+          int cell = grid.cell(column, row);
+          if (!map.isHabitat(cell)) {
             continue;
           }
-          double mean = meanKg(map, column, row, clear);
+          if (means[cell] == 0) {
+            means[cell] = meanKg(map, column, row, clear);
+          }
+          double mean = means[cell];
           if (mean > best * (1 + TOLERANCE)) {
             best = mean;
             ties = 0;
           }
           if (mean >= best * (1 - TOLERANCE) && (++ties == 1 || random.nextInt(ties) == 0)) {
-            chosen = grid.cell(column, row);
+            chosen = cell;
           }
         }
         column = nextFree(map, column, last, row, clear);
@@ -108,6 +124,15 @@ final class FreeSites implements Serializable {
       }
     }
     return end;
+  }
+
+  /** The means worked out so far on this map at this radius, and 0 for the rest. */
+  private double[] knownMeans(PreyMap map, double radiusKm) {
+    if (meansByRadius == null || map != averagedMap || meansByRadius.size() > RADII_KEPT) {
+      meansByRadius = new HashMap<>();
+      averagedMap = map;
+    }
+    return meansByRadius.computeIfAbsent(radiusKm, unused -> new double[grid.cells()]);
   }
 
   private double meanKg(PreyMap map, int column, int row, int[] disc) {

@@ -95,7 +95,7 @@ public final class PreyLandscape implements Serializable {
       double perKm2 = 1 / grid().cellAreaKm2();
       layer =
           new Layer.Quantities(
-              "prey", "kg per km2 a month", raster(c -> preyKg(c) * perKm2), 0xF7F7F0, 0x74A876);
+              "prey", "kg per km2 a month", raster(c -> preyKg(c) * perKm2), 0xE4E6D6, 0x7FB285);
     }
     List<Layer> all = new ArrayList<>(List.of(layer));
     all.addAll(List.of(layers));

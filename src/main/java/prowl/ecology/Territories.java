@@ -32,10 +32,10 @@ import sim.field.grid.IntGrid2D;
 public final class Territories<H extends Serializable> implements Serializable {
   private static final long serialVersionUID = 1;
 
-  static final int NOBODY = 0;
+  private static final int NOBODY = 0;
 
   /** The tables here, and those of growth and of the search for sites. */
-  private static final int BYTES_PER_CELL = 16;
+  private static final int BYTES_PER_CELL = 28;
 
   private final PreyLandscape landscape;
   private final Grid grid;
@@ -69,7 +69,7 @@ public final class Territories<H extends Serializable> implements Serializable {
 
   /** Whether a cell is habitat that nobody holds. */
   public boolean isFree(int cell) {
-    return landscape.isHabitat(cell) && ownerOf(cell) == NOBODY;
+    return landscape.isHabitat(cell) && !isHeld(cell);
   }
 
   /** The territory that a cell belongs to, if any. */
@@ -130,8 +130,8 @@ public final class Territories<H extends Serializable> implements Serializable {
     return expansion;
   }
 
-  @Nullable Territory<H> at(int column, int row) {
-    return byNumber.get(owners.field[column][row]);
+  boolean isHeld(int cell) {
+    return sites.isHeld(cell);
   }
 
   int ownerOf(int cell) {

@@ -92,14 +92,16 @@ public final class Territory<H extends Serializable> implements Serializable {
    * yields {@code wantedKg} or is hemmed in. Ties fall at random.
    */
   public void grow(double areaKm2, double wantedKg, MersenneTwisterFast random) {
-    grow(new Growth(areaKm2, wantedKg, Double.POSITIVE_INFINITY, 0), other -> false, random);
+    grow(new Growth(areaKm2, wantedKg, Double.POSITIVE_INFINITY, 0), null, random);
   }
 
   /**
    * Grows, shifts towards richer ground, and takes cells from weaker neighbours. That may split
    * theirs, so let every territory {@link #keepLargestPiece} afterwards.
+   *
+   * @param isWeaker null if no neighbour is
    */
-  public void grow(Growth growth, Predicate<H> isWeaker, MersenneTwisterFast random) {
+  public void grow(Growth growth, @Nullable Predicate<H> isWeaker, MersenneTwisterFast random) {
     if (preyKg() < growth.wantedKg()) {
       all.expansion().grow(this, growth, isWeaker, random);
     }
@@ -123,27 +125,44 @@ public final class Territory<H extends Serializable> implements Serializable {
   /** The holders of the territories that meet it at a side or a corner. */
   public List<H> neighbours() {
     List<H> neighbours = new ArrayList<>();
-    @Nullable Territory<H> last = null;
     for (int i = 0; i < size; i++) {
-      // Whatever meets an enclosed cell at a corner meets another of its cells at a side.
-      if (all.innerSides(cells[i]) == Sides.ALL) {
+      int cell = cells[i];
+      int outer = Sides.ALL & ~all.innerSides(cell);
+      if (outer == 0) {
         continue;
       }
-      int column = grid.column(cells[i]);
-      int row = grid.row(cells[i]);
-      for (int x = Math.max(0, column - 1); x <= Math.min(grid.columns() - 1, column + 1); x++) {
-        for (int y = Math.max(0, row - 1); y <= Math.min(grid.rows() - 1, row + 1); y++) {
-          Territory<H> other = all.at(x, y);
-          if (other != null && other != this && other != last) {
-            last = other;
-            if (!neighbours.contains(other.holder)) {
-              neighbours.add(other.holder);
-            }
-          }
-        }
+      for (int sides = outer & summedMap.openSides(cell); sides != 0; sides = Sides.rest(sides)) {
+        addHolder(all.across(cell, Sides.first(sides)), neighbours);
+      }
+      // What lies past a corner beside an inner side meets another of its cells at a side.
+      if ((outer & (Sides.WEST | Sides.EAST)) != 0 && (outer & (Sides.NORTH | Sides.SOUTH)) != 0) {
+        addHoldersAtCorners(grid.column(cell), grid.row(cell), neighbours);
       }
     }
     return neighbours;
+  }
+
+  private void addHoldersAtCorners(int column, int row, List<H> holders) {
+    for (int x = column - 1; x <= column + 1; x += 2) {
+      for (int y = row - 1; y <= row + 1; y += 2) {
+        if (grid.contains(x, y)) {
+          addHolder(grid.cell(x, y), holders);
+        }
+      }
+    }
+  }
+
+  private void addHolder(int cell, List<H> holders) {
+    Territory<H> other = all.isHeld(cell) && !holds(cell) ? all.at(cell) : null;
+    if (other != null && !holders.contains(other.holder)) {
+      holders.add(other.holder);
+    }
+  }
+
+  /** Whether a cell is one of its own. */
+  public boolean holds(int cell) {
+    int place = all.placeOf(cell);
+    return place < size && cells[place] == cell;
   }
 
   /** Frees all its cells, for good. Calling it again does nothing. */

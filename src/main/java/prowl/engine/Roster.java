@@ -33,38 +33,38 @@ public final class Roster<A extends Animal & Steppable> implements Iterable<A>, 
 
   /** Steps every animal once, oldest entry first. */
   public void stepInOrder(SimState state) {
-    for (A animal : this) {
-      animal.step(state);
-    }
+    new Pass<A>(animals, used).stepAll(state);
   }
 
   /** Steps every animal once, in a new random order. */
   public void stepInRandomOrder(SimState state) {
-    for (A animal : shuffled(animal -> true, state.random)) {
-      animal.step(state);
-    }
+    stepInRandomOrder(state, animal -> true);
   }
 
   /** Steps the animals that are {@code due} as the pass begins, in a new random order. */
   public void stepInRandomOrder(SimState state, Predicate<? super A> due) {
-    for (A animal : shuffled(due, state.random)) {
-      animal.step(state);
-    }
+    shuffle(due, state.random).stepAll(state);
   }
 
   /** The animals that pass a test, in a random order. */
   public Iterable<A> shuffled(Predicate<? super A> test, MersenneTwisterFast random) {
+    Pass<A> order = shuffle(test, random);
+    return () -> new Pass<>(order.animals, order.size);
+  }
+
+  @SuppressWarnings("unchecked") // Only animals of this type are added.
+  private Pass<A> shuffle(Predicate<? super A> test, MersenneTwisterFast random) {
     Animal[] chosen = new Animal[used];
     int size = 0;
-    for (A animal : this) {
-      if (test.test(animal)) {
+    for (int i = 0; i < used; i++) {
+      A animal = (A) animals[i];
+      if (animal.isAlive() && test.test(animal)) {
         int place = size == 0 ? 0 : random.nextInt(size + 1);
         chosen[size++] = chosen[place];
         chosen[place] = animal;
       }
     }
-    int count = size;
-    return () -> new Pass<>(chosen, count);
+    return new Pass<>(chosen, size);
   }
 
   /** Counts the living, which takes a pass over them. */
@@ -116,6 +116,15 @@ public final class Roster<A extends Animal & Steppable> implements Iterable<A>, 
     Pass(Animal[] animals, int size) {
       this.animals = animals;
       this.size = size;
+    }
+
+    /** One cast an animal: casts to two interfaces in turn are slow, and slower on two threads. */
+    void stepAll(SimState state) {
+      for (int i = 0; i < size; i++) {
+        if (animals[i].isAlive()) {
+          ((Steppable) animals[i]).step(state);
+        }
+      }
     }
 
     @Override

@@ -17,8 +17,11 @@ import prowl.landscape.Polygons;
 final class TigerMap {
   private static final int ORANGE = 0xD55E00;
   private static final int BLUE = 0x0072B2;
+  private static final double RING_M = 750;
+  private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-  private static final Style TERRITORY = Style.area("Female territory", 0xE69F00, 0.25);
+  private static final Style TERRITORY =
+      new Style("Female territory", 0xE69F00, 0.2, Symbol.AREA, 0.5);
   private static final Style FEMALE_RANGE = Style.line("Female convex polygon", ORANGE, 1);
   private static final Style MALE_RANGE = Style.line("Male convex polygon", BLUE, 2);
   private static final Style FEMALE = Style.point("Breeding female", ORANGE, Symbol.CIRCLE, 9);
@@ -69,14 +72,24 @@ final class TigerMap {
     return marks;
   }
 
-  /** A family shares one point, so the adults come first and the smaller marks lie on top. */
   private static List<Mark> animals(TigerTerritory world) {
     List<Mark> marks = new ArrayList<>();
     for (Tiger tiger : world.animals()) {
-      marks.add(Mark.at(tiger.position(), style(tiger.stage()), tiger));
+      marks.add(Mark.at(drawnPosition(tiger), style(tiger.stage()), tiger));
     }
     marks.sort(Comparator.comparingDouble(mark -> -mark.style().sizePx()));
     return marks;
+  }
+
+  /** A family shares one point, so the young are drawn on a ring around it. */
+  private static Coordinate drawnPosition(Tiger tiger) {
+    Coordinate point = tiger.position();
+    if (tiger.isAdult()) {
+      return point;
+    }
+    double angle = tiger.id * GOLDEN_ANGLE;
+    return new Coordinate(
+        point.x + RING_M * StrictMath.cos(angle), point.y + RING_M * StrictMath.sin(angle));
   }
 
   private static Style style(Stage stage) {

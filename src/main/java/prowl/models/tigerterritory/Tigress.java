@@ -3,6 +3,7 @@ package prowl.models.tigerterritory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import prowl.ecology.Dispersal;
@@ -85,8 +86,8 @@ final class Tigress extends Tiger {
       return;
     }
     LandKeys.Females keys = world.parameters().female();
-    boolean dominant = isInHerPrime(keys);
-    territory().grow(world.growth(), other -> dominant && !other.isInHerPrime(keys), world.random);
+    Predicate<Tigress> isSubordinate = other -> !other.isInHerPrime(keys);
+    territory().grow(world.growth(), isInHerPrime(keys) ? isSubordinate : null, world.random);
   }
 
   private boolean isInHerPrime(LandKeys.Females keys) {
