@@ -7,9 +7,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import prowl.engine.Estimate;
 import prowl.experiment.Manifest;
 import prowl.experiment.ResultFolder;
+import prowl.experiment.Shell;
 import prowl.experiment.design.Plan;
 import prowl.figure.Figure;
 import prowl.figure.Table;
+import prowl.report.Report;
 
 /** What a finished batch prints. */
 final class BatchOutput {
@@ -34,7 +36,22 @@ final class BatchOutput {
     }
     out.flush();
     failures(results, spec.commandLine().getErr());
-    return manifest.failedRunCount() == 0 ? 0 : Faults.OTHER;
+    boolean reported = !manifest.shard().isWhole() || report(results, spec);
+    return manifest.failedRunCount() == 0 && reported ? 0 : Faults.OTHER;
+  }
+
+  /** Writes the report, and says whether it could. The results are safe on disk either way. */
+  static boolean report(ResultFolder results, CommandSpec spec) {
+    try {
+      Report.write(results);
+      spec.commandLine().getOut().println("The report is " + results.reportFile());
+      return true;
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      PrintWriter err = spec.commandLine().getErr();
+      err.println("prowl: the results are complete, but their report could not be made: " + e);
+      err.println("To try again: " + Shell.prowl(List.of("report", results.path().toString())));
+      return false;
+    }
   }
 
   private static void heading(ResultFolder results, PrintWriter out) {

@@ -27,6 +27,7 @@ public final class Main implements FrontEnd {
           new Subcommand("experiment", ExperimentCommand.class),
           new Subcommand("merge", MergeCommand.class),
           new Subcommand("reproduce", ReproduceCommand.class),
+          new Subcommand("report", ReportCommand.class),
           new Subcommand("landscape", LandscapeCommand.class));
 
   @Command(

@@ -22,23 +22,12 @@ final class Words {
 
   /** A value with as many digits as its interval needs. */
   static String number(double value, double low, double high) {
-    return Double.isNaN(value) ? "-" : Numbers.rounded(value, digits(low, high));
+    return Double.isNaN(value) ? "-" : Numbers.rounded(value, Numbers.digitsApart(low, high));
   }
 
   /** Such as {@code 1.5 to 2.5}; empty if it is not known, or has no width. */
   static String span(double low, double high) {
-    int digits = digits(low, high);
-    return low < high ? Numbers.rounded(low, digits) + " to " + Numbers.rounded(high, digits) : "";
-  }
-
-  private static int digits(double low, double high) {
-    int digits = 4;
-    while (low < high
-        && digits < 8
-        && Numbers.rounded(low, digits).equals(Numbers.rounded(high, digits))) {
-      digits++;
-    }
-    return digits;
+    return Numbers.span(low, high);
   }
 
   static String duration(double seconds) {

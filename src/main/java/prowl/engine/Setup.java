@@ -175,9 +175,13 @@ public final class Setup<P extends Record> implements Serializable {
   /**
    * Refuses what can be known to fail without placing the founders: the landscape and the events.
    * To try the founders too, {@link #create} a run and start it.
+   *
+   * @return the run that was checked, which is only for asking about
    */
-  public void check(Inputs inputs) {
-    var unused = new Scenario(events, create(inputs, 1).host());
+  public Simulation<P> check(Inputs inputs) {
+    Simulation<P> run = create(inputs, 1);
+    var unused = new Scenario(events, run.host());
+    return run;
   }
 
   @Override

@@ -147,13 +147,14 @@ public final class Batch {
     Destination destination = new Destination(folder, force, resume);
     destination.check();
     listener.checking();
-    plan.check(runner.inputs());
+    double burnInYears = plan.check(runner.inputs());
     Provenance provenance =
         Provenance.of(plan, runner.inputs(), settingsFiles, ownSeeds ? "given" : "replicates");
     if (!ownSeeds && !destination.continues() && shard.size(plan.runCount()) > 0) {
       runner.tryStarts(shard.firstRun(plan.runCount()), shard.lastRun(plan.runCount()));
     }
-    return ResultWriter.open(runner, destination, new Manifest(plan, shard, command, provenance));
+    return ResultWriter.open(
+        runner, destination, new Manifest(plan, shard, command, provenance, burnInYears));
   }
 
   private void compute(Runner runner, ResultWriter writer)

@@ -52,6 +52,7 @@ public final class Manifest {
   private String command = "";
   private long seed;
   private long runs;
+  private double burnInYears;
   private String shard = Shard.WHOLE.toString();
   private String started = "";
   private String finished = "";
@@ -67,7 +68,8 @@ public final class Manifest {
 
   private Manifest() {}
 
-  Manifest(Plan plan, Shard slice, String typed, Provenance provenance) {
+  Manifest(Plan plan, Shard slice, String typed, Provenance provenance, double burnInYears) {
+    this.burnInYears = burnInYears;
     prowlVersion = Bundled.version();
     javaVersion = System.getProperty("java.version", "");
     model = plan.base().model().id();
@@ -160,6 +162,11 @@ public final class Manifest {
   /** The runs of the whole batch, failed ones and other shards' included. */
   public long runs() {
     return runs;
+  }
+
+  /** The years at the start that means and risks leave out; 0 if that differs between points. */
+  public double burnInYears() {
+    return burnInYears;
   }
 
   public Shard shard() {

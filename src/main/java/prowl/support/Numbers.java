@@ -51,6 +51,24 @@ public final class Numbers {
     return plain(full.round(new MathContext(Math.max(digits, wholeDigits), RoundingMode.HALF_UP)));
   }
 
+  /**
+   * Such as {@code 1.5 to 2.5}, with more digits if the ends need them to differ; empty if it is
+   * not known, or has no width.
+   */
+  public static String span(double low, double high) {
+    int digits = digitsApart(low, high);
+    return low < high ? rounded(low, digits) + " to " + rounded(high, digits) : "";
+  }
+
+  /** The significant digits, from 4 to 8, that tell the ends of an interval apart. */
+  public static int digitsApart(double low, double high) {
+    int digits = 4;
+    while (low < high && digits < 8 && rounded(low, digits).equals(rounded(high, digits))) {
+      digits++;
+    }
+    return digits;
+  }
+
   private static String plain(BigDecimal number) {
     BigDecimal stripped = number.stripTrailingZeros();
     int magnitude = stripped.precision() - stripped.scale();

@@ -8,12 +8,14 @@ import prowl.statistics.StudentT;
 import prowl.statistics.Tally;
 
 /** How far one point's mean lies above a baseline's, with a 95% interval. */
-record Difference(double baseline, double mean, double low, double high) {
+public record Difference(double baseline, double mean, double low, double high) {
   /**
    * The replicates share seeds, so the interval is that of paired differences. If a run or a value
    * is missing the pairs are broken, and it is Welch's.
+   *
+   * @param replicates how many pairs there should be; 0 if the runs do not share seeds
    */
-  static Difference between(double[] baseline, double[] other, int replicates) {
+  public static Difference between(double[] baseline, double[] other, int replicates) {
     double[] a = Arrays.stream(baseline).filter(Double::isFinite).toArray();
     double[] b = Arrays.stream(other).filter(Double::isFinite).toArray();
     double margin = Double.NaN;
@@ -37,7 +39,7 @@ record Difference(double baseline, double mean, double low, double high) {
             * new TDistribution(null, freedom).inverseCumulativeProbability(0.975);
   }
 
-  double change() {
+  public double change() {
     return mean - baseline;
   }
 }

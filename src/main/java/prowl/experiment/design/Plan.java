@@ -11,8 +11,10 @@ import org.apache.commons.math3.random.MersenneTwister;
 import prowl.engine.Results;
 import prowl.engine.Seeds;
 import prowl.engine.Setup;
+import prowl.engine.Simulation;
 import prowl.parameters.Setting;
 import prowl.parameters.Values;
+import prowl.statistics.Tally;
 import prowl.support.BadInput;
 import prowl.support.Bundled;
 import prowl.support.Inputs;
@@ -161,6 +163,27 @@ public final class Plan {
     return !experiment.variants().get(0).name().isEmpty();
   }
 
+  /** The scenarios' names, baseline first; one empty name if there are none. */
+  public List<String> scenarios() {
+    return experiment.variants().stream().map(Experiment.Variant::name).toList();
+  }
+
+  /** How many values a varied key takes in a grid. */
+  public int levelCount(String variedKey) {
+    Factor factor = experiment.factors().get(variedKeys().indexOf(variedKey));
+    return factor.spread(experiment.design().samplesOr(0)).size();
+  }
+
+  /** A point's value of each varied key. It is much quicker than {@link #point}. */
+  public Map<String, Object> varied(int index) {
+    List<Object> values = design.point((int) (index % design.size()));
+    Map<String, Object> varied = new LinkedHashMap<>();
+    for (int i = 0; i < values.size(); i++) {
+      varied.put(experiment.factors().get(i).name(), values.get(i));
+    }
+    return Collections.unmodifiableMap(varied);
+  }
+
   public int pointCount() {
     return (int) design.size() * experiment.variants().size();
   }
@@ -172,19 +195,16 @@ public final class Plan {
   /** A point, counted from 0. It is worked out anew at each call. */
   public Point point(int index) {
     Experiment.Variant variant = experiment.variants().get((int) (index / design.size()));
-    List<Object> values = design.point((int) (index % design.size()));
-    Map<String, Object> varied = new LinkedHashMap<>();
+    Map<String, Object> varied = varied(index);
     List<Setting> settings = new ArrayList<>();
-    for (int i = 0; i < values.size(); i++) {
-      String name = experiment.factors().get(i).name();
-      varied.put(name, values.get(i));
-      if (variant.factorNames().contains(name)) {
-        settings.add(Setting.of(name, values.get(i)));
+    for (Map.Entry<String, Object> entry : varied.entrySet()) {
+      if (variant.factorNames().contains(entry.getKey())) {
+        settings.add(Setting.of(entry.getKey(), entry.getValue()));
       }
     }
     try {
       Setup<?> setup = settings.isEmpty() ? variant.setup() : variant.setup().withStored(settings);
-      return new Point(variant.name(), Collections.unmodifiableMap(varied), setup);
+      return new Point(variant.name(), varied, setup);
     } catch (BadInput e) {
       throw placed(e, variant.name(), varied);
     }
@@ -196,22 +216,29 @@ public final class Plan {
     return Seeds.ofReplicate(seed, group * replicates + replicate);
   }
 
-  /** Checks every point, with its landscape and events, and refuses the first few that fail. */
-  public void check(Inputs inputs) {
+  /**
+   * Checks every point, with its landscape and events, and refuses the first few that fail.
+   *
+   * @return the years of burn-in that all points share; 0 if they differ
+   */
+  public double check(Inputs inputs) {
+    Tally burnInYears = new Tally();
     List<String> problems = new ArrayList<>();
     for (int i = 0; i < pointCount() && problems.size() < FAULTY_POINTS_SHOWN; i++) {
       try {
-        checkPoint(point(i), inputs);
+        Simulation<?> run = checkPoint(point(i), inputs);
+        burnInYears.add((double) run.burnInSteps() / run.stepsPerYear());
       } catch (BadInput e) {
         problems.add(e.getMessage());
       }
     }
     BadInput.ifAny(problems);
+    return burnInYears.min() == burnInYears.max() ? burnInYears.max() : 0;
   }
 
-  private static void checkPoint(Point point, Inputs inputs) {
+  private static Simulation<?> checkPoint(Point point, Inputs inputs) {
     try {
-      point.setup.check(inputs);
+      return point.setup.check(inputs);
     } catch (BadInput e) {
       throw placed(e, point.scenario, point.varied);
     }

@@ -1,0 +1,83 @@
+package prowl.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import prowl.engine.Estimate;
+import prowl.experiment.StoredPoint;
+import prowl.experiment.Summary;
+import prowl.experiment.reproduce.Published;
+import prowl.figure.Table;
+
+/** The tables of a report's findings: a short one, and the rest folded away under it. */
+final class MeasureTables {
+  private static final int SHORT_ROWS = 10;
+  private static final Set<String> EVENT_COUNTS =
+      Set.of("removed", "released", "sterilised", "catastrophes", "catastrophe_deaths");
+  private static final Set<String> IN_SENTENCES =
+      Set.of(
+          "extinct",
+          "extinction_year",
+          "below_threshold",
+          "below_threshold_year",
+          "realised_growth_rate");
+
+  private MeasureTables() {}
+
+  /** Whether a measure has a value, and is not a count of events that never happened. */
+  static boolean hasNews(Summary s) {
+    return s.runs() > 0 && !(EVENT_COUNTS.contains(s.measure().name()) && s.max() == 0);
+  }
+
+  static void add(StoredPoint point, Section section) {
+    Map<String, String> paper = Published.valuesFor(point.setup());
+    long runs = point.finishedRuns();
+    List<List<String>> first = new ArrayList<>();
+    List<List<String>> rest = new ArrayList<>();
+    int spare = SHORT_ROWS - paper.size();
+    for (Summary s : point.summaries()) {
+      String name = s.measure().name();
+      if (paper.containsKey(name) || (hasNews(s) && EVENT_COUNTS.contains(name))) {
+        first.add(row(s, runs, paper.getOrDefault(name, "")));
+      } else if (hasNews(s)) {
+        boolean leads = name.equals("population") || (!IN_SENTENCES.contains(name) && spare > 0);
+        spare -= leads ? 1 : 0;
+        (leads ? first : rest).add(row(s, runs, ""));
+      }
+    }
+    List<String> header =
+        List.of("Measure", runs > 1 ? "Mean" : "Value", "95% interval", "Paper", "Unit", "Meaning");
+    String caption =
+        (runs > 1 ? "Intervals are of the mean across runs; single runs vary more. " : "")
+            + (paper.isEmpty() ? "" : "These are the paper's settings, so its values are shown.");
+    section.add(new Table("Main results", caption, header, first));
+    section.fold(new Table(Text.count(rest.size(), "more measure"), "", header, rest), Set.of());
+  }
+
+  private static List<String> row(Summary s, long runs, String paper) {
+    return List.of(
+        Text.label(s.measure().name()),
+        Text.number(s.mean(), s.low(), s.high()),
+        runs > 1 ? Text.span(s.low(), s.high()) : "",
+        paper,
+        runs > 1 ? Text.unitOfMean(s.measure()) : s.measure().unit(),
+        s.measure().help()
+            + (s.runs() < runs ? " (from " + Text.grouped(s.runs()) + " of the runs)" : ""));
+  }
+
+  static void addEstimates(List<Estimate> estimates, Section section) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Estimate e : estimates) {
+      if (!Double.isNaN(e.value())) {
+        String span = Text.span(e.low(), e.high());
+        rows.add(List.of(Text.label(e.name()), Text.number(e.value()), span, e.unit(), e.help()));
+      }
+    }
+    List<String> header = List.of("Estimate", "Value", "95% interval", "Unit", "Meaning");
+    int first = rows.size() <= SHORT_ROWS + 2 ? rows.size() : SHORT_ROWS;
+    String more = Text.count(rows.size() - first, "more estimate");
+    section.add(new Table("Estimates from the whole batch", "", header, rows.subList(0, first)));
+    section.fold(new Table(more, "", header, rows.subList(first, rows.size())), Set.of());
+  }
+}

@@ -1,0 +1,90 @@
+package prowl.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import prowl.engine.Measure;
+import prowl.engine.Results.Moment;
+import prowl.experiment.StoredPoint;
+import prowl.experiment.Summary;
+
+/** What happened at one choice of settings, in a few plain sentences. */
+final class PointSentences {
+  private PointSentences() {}
+
+  static List<String> of(Case one) {
+    List<String> sentences = new ArrayList<>(List.of(population(one) + growth(one.point())));
+    if (one.point().finishedRuns() > 1) {
+      sentences.add(extinction(one.point()) + threshold(one));
+    } else {
+      sentences.add(fate(one) + " This is one run: many are needed for intervals and risks.");
+    }
+    return sentences;
+  }
+
+  private static String population(Case one) {
+    List<Moment> moments = one.point().trajectory("population");
+    Moment end = moments.get(moments.size() - 1);
+    Summary own = one.point().summary("population");
+    String unit = " " + own.measure().unit();
+    String interval = end.runs() > 1 ? Text.span(end.low(), end.high()) : "";
+    String change =
+        ((end.runs() > 1 ? "The mean population" : "The population") + " went from ")
+            + (Text.number(moments.get(0).mean()) + " to " + Text.number(end.mean()) + unit)
+            + Text.bracketed(interval.isEmpty() ? "" : "95% interval " + interval)
+            + (" in " + years(end.year()));
+    double burnIn = one.folder().manifest().burnInYears();
+    if (own.measure().kind() != Measure.Kind.MEAN || end.year() <= burnIn) {
+      return change + ".";
+    }
+    return change + ", and averaged " + Text.mean(own) + (burnIn > 0 ? " after burn-in." : ".");
+  }
+
+  private static String growth(StoredPoint point) {
+    Summary growth = point.summary("realised_growth_rate");
+    return growth.runs() == 0
+        ? ""
+        : " While it lasted, it changed by a factor of " + Text.mean(growth) + " a year.";
+  }
+
+  private static String extinction(StoredPoint point) {
+    Summary extinct = point.summary("extinct");
+    Summary year = point.summary("extinction_year");
+    String chance = "It died out in " + share(extinct) + ".";
+    if (year.runs() == 0) {
+      return chance;
+    }
+    double median = point.medianExtinctionYear();
+    return (chance + (year.runs() > 1 ? " Those runs lasted a mean of " : " That run lasted "))
+        + (Text.mean(year) + " years")
+        + (Double.isNaN(median)
+            ? "."
+            : "; half of all had died out by year " + Text.number(median) + ".");
+  }
+
+  private static String threshold(Case one) {
+    Summary below = one.point().summary("below_threshold");
+    String when = one.folder().manifest().burnInYears() > 0 ? " after burn-in" : "";
+    return " It was " + one.underThreshold() + " at some time" + when + " in " + share(below) + ".";
+  }
+
+  private static String fate(Case one) {
+    double extinct = one.point().summary("extinction_year").mean();
+    double below = one.point().summary("below_threshold_year").mean();
+    String fate =
+        Double.isNaN(extinct) ? "It lasted" : "It died out at year " + Text.number(extinct);
+    return Double.isNaN(below)
+        ? fate + "."
+        : fate + ", and was first " + one.underThreshold() + " at year " + Text.number(below) + ".";
+  }
+
+  /** Such as "3 of 20 runs, a risk of 15% (5.2% to 36%)". */
+  static String share(Summary s) {
+    long times = Math.round(s.mean() * s.runs());
+    return (times == 0 ? "none" : Text.grouped(times))
+        + (" of " + Text.count(s.runs(), "run") + ", a risk of " + Text.chance(s));
+  }
+
+  private static String years(double years) {
+    return Text.number(years) + (Text.number(years).equals("1") ? " year" : " years");
+  }
+}

@@ -1,0 +1,131 @@
+package prowl.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import prowl.experiment.Manifest;
+import prowl.experiment.ResultFolder;
+import prowl.experiment.RunScenes;
+import prowl.experiment.design.Plan;
+import prowl.figure.Figure;
+import prowl.figure.Scene;
+import prowl.figure.Table;
+import prowl.support.BadInput;
+
+/** The report of a result folder: findings, maps, charts, and then how to repeat it. */
+public final class Report {
+  private final ResultFolder results;
+  private final Plan plan;
+  private final Page page;
+
+  private Report(ResultFolder results) {
+    this.results = results;
+    plan = results.plan();
+    String model = plan.base().model().title();
+    page =
+        plan.title().isEmpty()
+            ? new Page(model, Extent.of(results))
+            : new Page(plan.title(), model + ". " + Extent.of(results));
+  }
+
+  /** Writes the folder's {@code report.html}, from the folder's files alone. */
+  public static void write(ResultFolder results) throws IOException {
+    write(results, results.reportFile());
+  }
+
+  /** Writes the folder's report to another file. */
+  public static void write(ResultFolder results, Path file) throws IOException {
+    new Report(results).page().write(file);
+  }
+
+  /** Writes a page that sets the other folders against the first. */
+  public static void compare(List<ResultFolder> folders, Path file) throws IOException {
+    new FolderComparison(folders).page().write(file);
+  }
+
+  private Page page() {
+    Manifest manifest = results.manifest();
+    page.byline("Prowl · " + manifest.model() + " · " + manifest.finished().replaceAll("T.*", ""));
+    Extent.missingRuns(results).ifPresent(page::alarm);
+    if (manifest.failedRunCount() < plan.runCount()) {
+      addResults();
+    } else {
+      manifest.notes().forEach(page.section("Notes")::note);
+    }
+    Settings.add(results, page.section("Settings"));
+    Origins.add(List.of(results), page.section("Repeat and cite"));
+    return page;
+  }
+
+  private void addResults() {
+    Section findings = page.section("Findings");
+    List<Figure> ownFigures = ownFigures();
+    Optional<RunScenes> scenes = scenes();
+    boolean mapped = scenes.isPresent() && scenes.get().results().get(0).isMap();
+    if (mapped) {
+      addScenes(scenes.get(), page.section("Map"));
+    }
+    if (plan.pointCount() == 1) {
+      page.section("Analysis", "", ownFigures);
+      addOnePoint(findings);
+    } else {
+      new DesignReport(results, page, findings).add();
+      page.section("Analysis", "", ownFigures);
+    }
+    for (Figure figure : results.findings().figures()) {
+      if (plan.pointCount() == 1 || (figure instanceof Table && !isAlsoDrawn(figure))) {
+        findings.add(figure);
+      }
+    }
+    MeasureTables.addEstimates(results.estimates(), findings);
+    results.manifest().notes().forEach(findings::note);
+    results.findings().notes().forEach(findings::note);
+    if (scenes.isPresent() && !mapped) {
+      addScenes(scenes.get(), page.section("One run"));
+    }
+  }
+
+  private boolean isAlsoDrawn(Figure table) {
+    return DesignReport.isAlsoDrawn(table, results.findings().figures());
+  }
+
+  private void addOnePoint(Section findings) {
+    Case only = Case.of(results, 0);
+    PointSentences.of(only).forEach(findings::say);
+    MeasureTables.add(only.point(), findings);
+    Section time = page.section("Through time");
+    plan.base().model().charts().forEach(chart -> TimeCharts.of(only, chart).ifPresent(time::add));
+    RiskCharts.of(only).forEach(page.section("Risk")::add);
+  }
+
+  private List<Figure> ownFigures() {
+    try {
+      return plan.base().model().figures(results);
+    } catch (RuntimeException e) {
+      page.alarm("The model's own figures failed, and are missing: " + e);
+      return List.of();
+    }
+  }
+
+  private Optional<RunScenes> scenes() {
+    try {
+      return results.scenes();
+    } catch (BadInput e) {
+      page.alarm("The maps are missing. " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private void addScenes(RunScenes scenes, Section section) {
+    if (plan.runCount() > 1) {
+      section.say(
+          ("This is run 1 of " + Text.grouped(plan.runCount()))
+              + (Text.bracketed(Case.of(results, 0).name())
+                  + ": one outcome, and not the average."));
+    }
+    Scene last = scenes.results().get(0);
+    section.film(last.title(), scenes.frames());
+    scenes.results().subList(1, scenes.results().size()).forEach(section::add);
+  }
+}

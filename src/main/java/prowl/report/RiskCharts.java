@@ -1,0 +1,112 @@
+package prowl.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import prowl.experiment.Summary;
+import prowl.figure.Axis;
+import prowl.figure.Chart;
+import prowl.figure.Series;
+
+/** The risks of extinction and of falling below the threshold, and the time to extinction. */
+final class RiskCharts {
+  private static final int MAX_BINS = 40;
+  private static final String WILSON = "Bands are Wilson's 95% intervals.";
+
+  private RiskCharts() {}
+
+  /** None for a single run, which says nothing of risk. */
+  static List<Chart> of(Case one) {
+    List<Chart> charts = new ArrayList<>();
+    if (one.point().finishedRuns() > 1) {
+      List<Series> lines =
+          List.of(
+              line("Has been " + one.underThreshold(), one, "below_threshold"),
+              line("Extinct", one, "extinct"));
+      String caption = "The share of runs, by each time. " + WILSON;
+      TimeCharts.chart("Risk through time", caption, axis("Risk"), lines, List.of(one))
+          .ifPresent(charts::add);
+      extinctionTimes(one).ifPresent(charts::add);
+    }
+    return charts;
+  }
+
+  /** A line for each case. A risk that no run of any case met has no chart. */
+  static List<Chart> overlays(List<Case> all) {
+    List<Case> cases = all.stream().filter(one -> one.point().finishedRuns() > 1).toList();
+    List<Chart> charts = new ArrayList<>();
+    if (!cases.isEmpty()) {
+      List<String> limits = cases.stream().map(Case::underThreshold).distinct().toList();
+      String limit = limits.size() == 1 ? limits.get(0) : "under each one's own risk.threshold";
+      overlay("Risk of extinction", "extinct", cases).ifPresent(charts::add);
+      overlay("Risk of falling " + limit, "below_threshold", cases).ifPresent(charts::add);
+    }
+    return charts;
+  }
+
+  private static Optional<Chart> overlay(String title, String measure, List<Case> cases) {
+    if (cases.stream().allMatch(one -> one.point().summary(measure).max() == 0)) {
+      return Optional.empty();
+    }
+    List<Series> lines = cases.stream().map(one -> line(one.name(), one, measure)).toList();
+    String caption = "The share of runs, by each time. " + WILSON;
+    return TimeCharts.chart(title, caption, axis("Risk"), lines, cases);
+  }
+
+  private static Series line(String name, Case one, String measure) {
+    return TimeCharts.line(name, one.point().trajectory(measure), true);
+  }
+
+  private static Axis axis(String label) {
+    return Axis.of(label, "probability");
+  }
+
+  private static Optional<Chart> extinctionTimes(Case one) {
+    Summary years = one.point().summary("extinction_year");
+    if (years.runs() < 2) {
+      return Optional.empty();
+    }
+    double bins = Math.min(MAX_BINS, Math.ceil(2 * Math.sqrt((double) years.runs())));
+    double[] all = one.point().values("extinction_year");
+    boolean whole = Arrays.stream(all).allMatch(year -> Double.isNaN(year) || year % 1 == 0);
+    double width = Math.max(whole ? 1 : 0, roundWidth((years.max() - years.min()) / bins));
+    long first = bin(years.min(), width);
+    double[] counts = new double[(int) (bin(years.max(), width) - first + 1)];
+    for (double year : all) {
+      if (!Double.isNaN(year)) {
+        counts[(int) (bin(year, width) - first)]++;
+      }
+    }
+    double[] middles = new double[counts.length];
+    Arrays.setAll(middles, i -> (first + i + 0.5) * width);
+    String caption =
+        ("The " + Text.count(years.runs(), "run") + " that died out, of ")
+            + (Text.grouped(one.point().finishedRuns()) + ". A bar covers " + Text.number(width))
+            + (width == 1 ? " year" : " years")
+            + ", up to and including its end.";
+    Series bars = Series.of("Runs", Series.Kind.BARS, middles, counts);
+    return Optional.of(
+        new Chart(
+                "Time to extinction",
+                caption,
+                TimeCharts.TIME,
+                Axis.of("Died out", "runs"),
+                List.of(bars))
+            .with(Chart.Guide.atX("mean", years.mean())));
+  }
+
+  private static long bin(double year, double width) {
+    return (long) Math.ceil(year / width - 1e-9) - 1;
+  }
+
+  /** The least of 1, 2, 5, 10 and so on, or of their tenths, that is no less. */
+  private static double roundWidth(double least) {
+    if (least <= 0) {
+      return 1;
+    }
+    double power = Math.pow(10, Math.floor(Math.log10(least)));
+    double digit = least / power;
+    return power * (digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10);
+  }
+}

@@ -1,0 +1,67 @@
+package prowl.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import prowl.experiment.RunScenes.Frame;
+import prowl.figure.Chart;
+import prowl.figure.Figure;
+import prowl.figure.HeatMap;
+import prowl.figure.Scene;
+import prowl.figure.Table;
+
+/** A part of a page under one heading: sentences, then notes, then figures. */
+final class Section {
+  final String heading;
+  final List<String> sentences = new ArrayList<>();
+  final List<String> notes = new ArrayList<>();
+  final List<Item> items = new ArrayList<>();
+
+  Section(String heading) {
+    this.heading = heading;
+  }
+
+  void say(String sentence) {
+    if (!sentence.isEmpty()) {
+      sentences.add(sentence);
+    }
+  }
+
+  void note(String sentence) {
+    if (!notes.contains(sentence)) {
+      notes.add(sentence);
+    }
+  }
+
+  void add(Figure figure) {
+    if (figure instanceof Chart chart) {
+      items.add(new ChartData(chart));
+    } else if (figure instanceof HeatMap heatMap) {
+      items.add(new HeatData(heatMap));
+    } else if (figure instanceof Scene scene) {
+      film(scene.title(), List.of(new Frame(0, 0, scene)));
+    } else if (figure instanceof Table table && !table.rows().isEmpty()) {
+      items.add(new TableData(table, false, Set.of()));
+    }
+  }
+
+  /** Adds a table that shows only its title until it is clicked, with some rows picked out. */
+  void fold(Table table, Set<Integer> markedRows) {
+    if (!table.rows().isEmpty()) {
+      items.add(new TableData(table, true, markedRows));
+    }
+  }
+
+  void film(String title, List<Frame> frames) {
+    items.add(new SceneData(title, frames));
+  }
+
+  /** Adds text to be copied, such as a command. */
+  void code(String title, String text) {
+    items.add(new CodeData(title, text));
+  }
+
+  boolean isEmpty() {
+    return sentences.isEmpty() && notes.isEmpty() && items.isEmpty();
+  }
+}

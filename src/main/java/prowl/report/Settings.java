@@ -1,0 +1,155 @@
+package prowl.report;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import prowl.engine.Setup;
+import prowl.experiment.ResultFolder;
+import prowl.experiment.design.Plan;
+import prowl.figure.Table;
+import prowl.parameters.Key;
+import prowl.parameters.Schema;
+import prowl.parameters.Values;
+import prowl.scenario.Event;
+import prowl.support.BadInput;
+
+/** The settings of a batch, and how they differ: from the defaults, and between cases. */
+final class Settings {
+  private static final int MAX_COLUMNS = 12;
+
+  private Settings() {}
+
+  static void add(ResultFolder results, Section section) {
+    Plan plan = results.plan();
+    Setup<?> base = plan.pointCount() == 1 ? results.point(0).setup() : plan.base();
+    Map<String, String> defaults = texts(Setup.of(base.model()));
+    Map<String, String> values = texts(base);
+    List<List<String>> changed = new ArrayList<>();
+    List<List<String>> all = new ArrayList<>();
+    Set<Integer> marked = new HashSet<>();
+    for (Key key : base.keys()) {
+      boolean varied = plan.pointCount() > 1 && plan.variedKeys().contains(key.name());
+      String value = varied ? "varied" : values.getOrDefault(key.name(), "");
+      String usual = defaults.getOrDefault(key.name(), "");
+      if (!value.equals(usual)) {
+        marked.add(all.size());
+        changed.add(List.of(key.name(), shown(value), shown(usual), key.unit(), key.help()));
+      }
+      String mark = value.equals(usual) ? "" : "●";
+      all.add(
+          List.of(
+              mark,
+              key.name(),
+              shown(value),
+              key.unit(),
+              key.help(),
+              mark.isEmpty() ? key.source() : ""));
+    }
+    String preset = base.model().defaultPreset();
+    String usual =
+        preset.isEmpty() ? "the model's defaults" : "the default preset, “" + preset + "”";
+    section.say(changed.isEmpty() ? "Every key has its value from " + usual + "." : "");
+    section.add(
+        new Table(
+            "Changed from " + usual,
+            "",
+            List.of("Key", "Value", "Default", "Unit", "Meaning"),
+            changed));
+    section.add(events(base.events()));
+    addScenarios(results, section);
+    section.fold(
+        new Table(
+            "All " + all.size() + " settings",
+            changed.isEmpty() ? "" : "● differs from " + usual + ".",
+            List.of("", "Key", "Value", "Unit", "Meaning", "Source"),
+            all),
+        marked);
+    if (plan.pointCount() > 1) {
+      section.code("The experiment", plan.toToml());
+    }
+  }
+
+  private static void addScenarios(ResultFolder results, Section section) {
+    List<String> names = results.plan().scenarios();
+    List<Case> cases = new ArrayList<>();
+    for (int i = 0; i < names.size() && i <= MAX_COLUMNS; i++) {
+      cases.add(
+          Case.of(results, i * (results.plan().pointCount() / names.size())).named(names.get(i)));
+    }
+    section.add(differing("What sets the scenarios apart", cases));
+  }
+
+  /** A row for each key on which the cases disagree, and a column for each case. */
+  static Table differing(String title, List<Case> all) {
+    List<Case> cases = all.subList(0, Math.min(all.size(), MAX_COLUMNS));
+    List<Map<String, String>> columns = new ArrayList<>();
+    List<String> header = new ArrayList<>(List.of("Key"));
+    Set<String> keys = new LinkedHashSet<>();
+    for (Case one : cases) {
+      Map<String, String> column = new LinkedHashMap<>();
+      column.put("model", one.folder().manifest().model());
+      column.putAll(texts(one.point().setup()));
+      one.folder().plan().variedKeys().stream()
+          .filter(key -> one.folder().plan().pointCount() > one.folder().plan().scenarios().size())
+          .forEach(key -> column.put(canonical(one.point().setup(), key), "varied"));
+      columns.add(column);
+      keys.addAll(column.keySet());
+      header.add(one.name());
+    }
+    List<List<String>> rows = new ArrayList<>();
+    for (String key : keys) {
+      List<String> row = new ArrayList<>();
+      columns.forEach(column -> row.add(shown(column.getOrDefault(key, ""))));
+      if (new HashSet<>(row).size() > 1) {
+        row.add(0, key);
+        rows.add(row);
+      }
+    }
+    String caption = cases.size() < all.size() ? "These are the first " + MAX_COLUMNS + "." : "";
+    return new Table(title, caption, header, rows);
+  }
+
+  /** An event's key goes by its number. A key of an event that the setup lacks keeps its name. */
+  private static String canonical(Setup<?> setup, String key) {
+    try {
+      return setup.key(key).name();
+    } catch (BadInput lacking) {
+      return key;
+    }
+  }
+
+  private static Table events(List<Event> events) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Event event : events) {
+      String from = Text.number(event.startYear());
+      String to = Double.isInfinite(event.endYear()) ? "the end" : Text.number(event.endYear());
+      String years = event.endYear() == event.startYear() ? from : from + " to " + to;
+      List<String> fields = new ArrayList<>();
+      Schema.of(Event.class)
+          .values(event)
+          .forEach(
+              (name, value) -> {
+                String text = Values.text(value);
+                if (!name.matches("name|kind|.*year") && !text.isEmpty() && !text.equals("[]")) {
+                  fields.add(name + " = " + text);
+                }
+              });
+      rows.add(List.of(event.name(), Values.text(event.kind()), years, String.join(", ", fields)));
+    }
+    return new Table("Events", "", List.of("Name", "Kind", "Years", "Fields"), rows);
+  }
+
+  private static Map<String, String> texts(Setup<?> setup) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    setup.values().forEach((key, value) -> texts.put(key, Values.text(value)));
+    return texts;
+  }
+
+  private static String shown(String value) {
+    return value.isEmpty() ? "–" : value;
+  }
+}

@@ -1,0 +1,160 @@
+package prowl.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import prowl.experiment.Manifest;
+import prowl.experiment.Summary;
+import prowl.experiment.design.Difference;
+import prowl.figure.Table;
+import prowl.statistics.Bounded;
+
+/** Sets some cases against the first of them, in sentences and in tables. */
+final class SideBySide {
+  private static final int MAX_SENTENCES = 6;
+  private static final int MAX_TABLES = 12;
+
+  private final Case baseline;
+  private final List<Case> others;
+
+  SideBySide(List<Case> cases) {
+    baseline = cases.get(0);
+    others = cases.subList(1, cases.size());
+  }
+
+  /** Tells of the first of the measures that is not a probability, and of extinction. */
+  List<String> sentences(List<Manifest.Column> measures) {
+    Optional<Manifest.Column> main = measures.stream().filter(m -> !m.isZeroOrOne()).findFirst();
+    List<Case> told = others.subList(0, Math.min(others.size(), MAX_SENTENCES));
+    boolean lasted =
+        baseline.point().summary("extinct").max() == 0
+            && others.stream().allMatch(one -> one.point().summary("extinct").max() == 0);
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        ("In the baseline, “" + baseline.name() + "”, ")
+            + (clauses(main.map(this::level).orElse(""), baseline, lasted) + "."));
+    for (Case one : told) {
+      String change = main.map(measure -> change(one, measure)).orElse("");
+      sentences.add("In “" + one.name() + "”, " + clauses(change, one, lasted) + ".");
+    }
+    if (told.size() < others.size()) {
+      sentences.add("The table has the others.");
+    }
+    if (lasted && main.isPresent()) {
+      sentences.add("No run died out.");
+    }
+    return sentences;
+  }
+
+  private static String clauses(String first, Case one, boolean lasted) {
+    Summary extinct = one.point().summary("extinct");
+    if (extinct.runs() == 0) {
+      return "every run failed";
+    }
+    String fate =
+        extinct.runs() > 1
+            ? "the population died out in " + PointSentences.share(extinct)
+            : extinct.max() == 0 ? "the one run lasted" : "the one run died out";
+    return first.isEmpty() ? fate : lasted ? first : first + "; " + fate;
+  }
+
+  private String level(Manifest.Column measure) {
+    Summary s = baseline.point().summary(measure.name());
+    return s.runs() == 0
+        ? ""
+        : (noun(measure) + " was " + Text.mean(s) + " " + measure.unit()).strip();
+  }
+
+  private String change(Case one, Manifest.Column measure) {
+    Bounded d = difference(one, measure);
+    if (Double.isNaN(d.value())) {
+      return "";
+    } else if (d.value() == 0) {
+      return noun(measure) + " was the same";
+    }
+    double sign = Math.signum(d.value());
+    String span = sign > 0 ? Text.span(d.low(), d.high()) : Text.span(-d.high(), -d.low());
+    return (noun(measure) + " was " + (sign > 0 ? "higher by " : "lower by "))
+        + (Text.number(sign * d.value()) + Text.bracketed(span))
+        + (measure.unit().isEmpty() ? "" : " " + measure.unit())
+        + (d.low() <= 0 && d.high() >= 0 ? ", which may be chance" : "");
+  }
+
+  private static String noun(Manifest.Column measure) {
+    return measure.name().replace('_', ' ');
+  }
+
+  void foldInto(Section section) {
+    tables().forEach(table -> section.fold(table, Set.of()));
+  }
+
+  /** For each of the first few others, every measure that it shares with the baseline. */
+  List<Table> tables() {
+    return others.stream().limit(MAX_TABLES).map(this::table).toList();
+  }
+
+  private Table table(Case one) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Summary base : baseline.point().summaries()) {
+      Manifest.Column measure = base.measure();
+      if (isShared(one, measure)) {
+        Summary own = one.point().summary(measure.name());
+        Bounded d = difference(one, measure);
+        if (MeasureTables.hasNews(base) || MeasureTables.hasNews(own)) {
+          rows.add(
+              List.of(
+                  Text.label(measure.name()),
+                  Text.mean(base),
+                  Text.mean(own),
+                  Text.signed(d),
+                  Text.unitOfMean(measure)));
+        }
+      }
+    }
+    return new Table(
+        "Every measure: “" + one.name() + "” against “" + baseline.name() + "”",
+        "Means and their differences, with 95% intervals. "
+            + (isPaired(one)
+                ? "The runs share seeds, so differences are paired where no value is missing."
+                : "The runs do not share seeds, so differences are not paired."),
+        List.of("Measure", baseline.name(), one.name(), "Difference", "Unit"),
+        rows);
+  }
+
+  /** Two models may give one name to different things, so the unit and the kind must agree too. */
+  static boolean isShared(Case one, Manifest.Column measure) {
+    return one.measure(measure.name())
+        .filter(own -> own.unit().equals(measure.unit()) && own.kind() == measure.kind())
+        .isPresent();
+  }
+
+  Bounded difference(Case one, Manifest.Column measure) {
+    if (!isShared(one, measure)) {
+      return new Bounded(Double.NaN, Double.NaN, Double.NaN);
+    } else if (measure.isZeroOrOne() && !isPaired(one)) {
+      return newcombe(
+          baseline.point().summary(measure.name()), one.point().summary(measure.name()));
+    }
+    Difference d =
+        Difference.between(
+            baseline.point().values(measure.name()),
+            one.point().values(measure.name()),
+            isPaired(one) ? baseline.folder().plan().replicates() : 0);
+    return new Bounded(d.change(), d.low(), d.high());
+  }
+
+  /** The difference of two independent shares, from their Wilson intervals (Newcombe's method). */
+  private static Bounded newcombe(Summary from, Summary to) {
+    double change = to.mean() - from.mean();
+    return new Bounded(
+        change,
+        change - Math.hypot(to.mean() - to.low(), from.high() - from.mean()),
+        change + Math.hypot(to.high() - to.mean(), from.mean() - from.low()));
+  }
+
+  private boolean isPaired(Case one) {
+    return one.folder().plan().seed() == baseline.folder().plan().seed()
+        && one.folder().plan().replicates() == baseline.folder().plan().replicates();
+  }
+}

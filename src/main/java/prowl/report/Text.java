@@ -1,0 +1,138 @@
+package prowl.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import prowl.experiment.Manifest;
+import prowl.experiment.Summary;
+import prowl.figure.Axis;
+import prowl.parameters.Values;
+import prowl.statistics.Bounded;
+import prowl.support.Numbers;
+
+/** Numbers and names as a report words them. */
+final class Text {
+  private static final int MAX_CHARACTERS = 2000;
+  private static final int DIGITS = 4;
+  private static final int ESCAPED_BYTES = 6;
+
+  private Text() {}
+
+  static String clipped(String text) {
+    return text.length() <= MAX_CHARACTERS ? text : text.substring(0, MAX_CHARACTERS) + "…";
+  }
+
+  /** At least the bytes that it takes as HTML. */
+  static long bytes(String text) {
+    long bytes = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      bytes += c < ' ' || c > '~' || "\"'&<>=`".indexOf(c) >= 0 ? ESCAPED_BYTES : 1;
+    }
+    return bytes;
+  }
+
+  /** The first few, and then a line that counts the rest. */
+  static List<String> firstOf(List<String> lines, int most, String noun) {
+    List<String> first = new ArrayList<>();
+    for (String line : lines.subList(0, Math.min(most, lines.size()))) {
+      first.add(clipped(line));
+    }
+    if (lines.size() > most) {
+      first.add("And " + count(lines.size() - most, "more " + noun) + ".");
+    }
+    return first;
+  }
+
+  /** Such as "1 run" or "12,000 runs". */
+  static String count(long count, String noun) {
+    return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  static String grouped(long count) {
+    StringBuilder digits = new StringBuilder(Long.toString(count));
+    for (int at = digits.length() - 3; at > 0; at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
+  }
+
+  /** A dash if it is missing. */
+  static String number(double value) {
+    return Double.isNaN(value) ? "–" : Numbers.rounded(value, DIGITS);
+  }
+
+  /** To as many digits as its interval has. */
+  static String number(double value, double low, double high) {
+    return Double.isNaN(value) ? "–" : Numbers.rounded(value, Numbers.digitsApart(low, high));
+  }
+
+  /** Such as "1.5 to 2.5"; empty if it is not known, or has no width. */
+  static String span(double low, double high) {
+    return Numbers.span(low, high);
+  }
+
+  /** Such as "2 (1.5 to 2.5)". */
+  static String withSpan(double value, double low, double high) {
+    return number(value, low, high) + bracketed(span(low, high));
+  }
+
+  /** Such as "+2 (1.5 to 2.5)". */
+  static String signed(Bounded change) {
+    return (change.value() > 0 ? "+" : "") + withSpan(change.value(), change.low(), change.high());
+  }
+
+  /** A mean, with its interval if there is more than one run. */
+  static String mean(Summary s) {
+    return s.runs() > 1 ? withSpan(s.mean(), s.low(), s.high()) : number(s.mean());
+  }
+
+  /** Such as "12% (6.1% to 21%)". It never rounds to a certainty. */
+  static String chance(Summary s) {
+    return percent(s.mean()) + " (" + percent(s.low()) + " to " + percent(s.high()) + ")";
+  }
+
+  static String percent(double share) {
+    int digits = 2;
+    while (share < 1 && Numbers.rounded(100 * share, digits).equals("100")) {
+      digits++;
+    }
+    return Numbers.rounded(100 * share, digits) + "%";
+  }
+
+  /** With a space and brackets, unless it is empty. */
+  static String bracketed(String text) {
+    return text.isEmpty() ? "" : " (" + text + ")";
+  }
+
+  /** "Breeding females", for {@code breeding_females}. */
+  static String label(String name) {
+    return name.isEmpty()
+        ? name
+        : Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('_', ' ');
+  }
+
+  /** The mean of a measure that is 0 or 1 is a probability. */
+  static String unitOfMean(Manifest.Column measure) {
+    return measure.isZeroOrOne() ? "probability" : measure.unit();
+  }
+
+  static Axis axis(Manifest.Column measure) {
+    return Axis.of(label(measure.name()), unitOfMean(measure));
+  }
+
+  static String value(Object value) {
+    return value instanceof Double number ? Numbers.rounded(number, 6) : Values.text(value);
+  }
+
+  /** Such as "poaching, years = 20, share = 0.1". */
+  static String place(String scenario, Map<String, Object> varied) {
+    StringJoiner words = new StringJoiner(", ");
+    if (!scenario.isEmpty()) {
+      words.add(scenario);
+    }
+    varied.forEach((key, value) -> words.add(key + " = " + value(value)));
+    return words.toString();
+  }
+}

@@ -1,0 +1,243 @@
+// Draws scenes on a canvas, and plays a run's frames. SceneData.java describes the data.
+const Maps = (() => {
+  "use strict";
+
+  const FONT = `13px ${getComputedStyle(document.body).fontFamily}`;
+  const INK = "#1d2730";
+  const FRAME_MS = 280;
+  const SCALE_BAR_PX = 30;
+  const [POINT, POLYGON] = [0, 2];
+
+  const parts = colour => [colour >> 16, colour >> 8 & 255, colour & 255];
+  const css = (colour, alpha = 1) => `rgba(${parts(colour)},${alpha})`;
+
+  function add(parent, tag, properties) {
+    return parent.appendChild(Object.assign(document.createElement(tag), properties));
+  }
+
+  function sized(canvas, width, height) {
+    const density = Math.max(2, devicePixelRatio);
+    Object.assign(canvas, {width: Math.round(width * density), height: Math.round(height * density)});
+    Object.assign(canvas.style, {width: `${width}px`, height: `${height}px`});
+    const pen = canvas.getContext("2d");
+    pen.scale(density, density);
+    return Object.assign(pen, {font: FONT, textBaseline: "middle", lineJoin: "round"});
+  }
+
+  function cellColour(film, layer, code) {
+    if (layer.classes) {
+      const style = film.styles[layer.classes[code - 1]];
+      return style ? [...parts(style.colour), 255 * style.opacity] : [0, 0, 0, 0];
+    }
+    const [low, high] = [parts(layer.low), parts(layer.high)];
+    return [...low.map((part, i) => part + (high[i] - part) * (code - 1) / 254), 255];
+  }
+
+  function rasterImage(film, layer) {
+    const bytes = Uint8Array.from(atob(layer.cells), c => c.charCodeAt(0));
+    const palette = Array.from({length: 256}, (_, code) => code ? cellColour(film, layer, code) : [0, 0, 0, 0]);
+    const image = new ImageData(layer.columns, layer.rows);
+    for (let i = 0, cell = 0; i < bytes.length;) {
+      const colour = palette[bytes[i++]];
+      for (let times = layer.runs ? bytes[i++] : 1; times > 0; times--) image.data.set(colour, 4 * cell++);
+    }
+    const canvas = Object.assign(document.createElement("canvas"), {width: layer.columns, height: layer.rows});
+    canvas.getContext("2d").putImageData(image, 0, 0);
+    return canvas;
+  }
+
+  function drawSymbol(pen, style, x, y, size) {
+    const r = size / 2;
+    const corners = {
+      square: [[-0.9, -0.9], [0.9, -0.9], [0.9, 0.9], [-0.9, 0.9]],
+      triangle: [[0, -1.15], [1.1, 0.85], [-1.1, 0.85]],
+      diamond: [[0, -1.2], [1.2, 0], [0, 1.2], [-1.2, 0]],
+    }[style.symbol];
+    pen.beginPath();
+    if (style.symbol === "cross") {
+      for (const side of [-r, r]) {
+        pen.moveTo(x - r, y - side);
+        pen.lineTo(x + r, y + side);
+      }
+      Object.assign(pen, {strokeStyle: css(style.colour), lineWidth: Math.max(1.2, size / 5)}).stroke();
+      return;
+    }
+    if (corners) corners.forEach(([dx, dy]) => pen.lineTo(x + dx * r, y + dy * r));
+    else pen.arc(x, y, r, 0, 2 * Math.PI);
+    pen.closePath();
+    const rimmed = style.opacity === 1;
+    Object.assign(pen, {strokeStyle: rimmed ? "rgba(255,255,255,0.85)" : css(style.colour), lineWidth: rimmed ? 1.6 : 1});
+    if (!rimmed || size >= 5) pen.stroke();
+    Object.assign(pen, {fillStyle: css(style.colour, style.opacity)}).fill();
+  }
+
+  function paint(pen, style, filled) {
+    if (filled) Object.assign(pen, {fillStyle: css(style.colour, style.opacity)}).fill("evenodd");
+    Object.assign(pen, {strokeStyle: css(style.colour), lineWidth: style.size}).stroke();
+  }
+
+  function drawMark(pen, film, [styleIndex, dimension, ...paths], scale, symbolScale) {
+    const style = film.styles[styleIndex];
+    pen.beginPath();
+    for (const path of paths) {
+      for (let i = 0, x = 0, y = 0; i < path.length; i += 2) {
+        x += path[i] * scale;
+        y += path[i + 1] * scale;
+        if (dimension === POINT) drawSymbol(pen, style, x, y, Math.max(2, style.size * symbolScale));
+        else if (i) pen.lineTo(x, y);
+        else pen.moveTo(x, y);
+      }
+      if (dimension === POLYGON) pen.closePath();
+    }
+    if (dimension !== POINT) paint(pen, style, dimension === POLYGON);
+  }
+
+  function drawScaleBar(pen, metresPerPx, width, y) {
+    const most = metresPerPx * Math.max(60, width / 4);
+    const power = 10 ** Math.floor(Math.log10(most));
+    const metres = [5, 2, 1].find(n => n * power <= most) * power;
+    const length = metres / metresPerPx;
+    pen.beginPath();
+    [[1, y - 5], [1, y + 2], [1 + length, y + 2], [1 + length, y - 5]].forEach(point => pen.lineTo(...point));
+    Object.assign(pen, {strokeStyle: INK, fillStyle: INK, lineWidth: 1.5}).stroke();
+    pen.fillText(metres >= 1000 ? `${metres / 1000} km` : `${+metres.toPrecision(1)} m`, length + 9, y);
+    if (width > 200) pen.fillText("N ↑", width - 26, y);
+  }
+
+  function fitted(film, widthPx, heightPx) {
+    const scale = Math.min(widthPx / film.width, heightPx / film.height);
+    const [width, height] = [film.width * scale, film.height * scale];
+    return {scale, width: Math.max(120, width), height, whole: height + (film.metres ? SCALE_BAR_PX : 0)};
+  }
+
+  function drawFrame(pen, film, frame, {scale, width, height}) {
+    pen.save();
+    pen.beginPath();
+    pen.rect(0, 0, width, height);
+    pen.clip();
+    for (const layer of frame.layers.map(index => film.layers[index])) {
+      if (layer.marks) {
+        layer.marks.forEach(mark => drawMark(pen, film, mark, scale, Math.min(1, Math.max(width, height) / 520)));
+      } else {
+        layer.image ??= rasterImage(film, layer);
+        pen.imageSmoothingEnabled = layer.box[2] * scale * 2 < layer.columns;
+        pen.drawImage(layer.image, ...layer.box.map(value => value * scale));
+      }
+    }
+    pen.restore();
+    if (film.metres) drawScaleBar(pen, film.metres / scale, width, height + SCALE_BAR_PX / 2 + 2);
+  }
+
+  /** Draws a legend's entry in a box of 22 by 16. */
+  function drawKey(pen, film, entry) {
+    const style = film.styles[entry.style];
+    pen.beginPath();
+    if (!style) {
+      const shade = pen.createLinearGradient(0, 0, 22, 0);
+      shade.addColorStop(0, css(entry.low));
+      shade.addColorStop(1, css(entry.high));
+      Object.assign(pen, {fillStyle: shade}).fillRect(0, 2, 22, 12);
+    } else if (style.symbol === "area") {
+      pen.rect(1, 2, 20, 12);
+      paint(pen, style, true);
+    } else if (style.symbol === "line") {
+      pen.moveTo(1, 8);
+      pen.lineTo(21, 8);
+      paint(pen, {...style, size: Math.min(8, style.size)}, false);
+    } else {
+      drawSymbol(pen, style, 11, 8, Math.min(12, Math.max(4, style.size)));
+    }
+  }
+
+  const when = frame => `Year ${+frame.year.toFixed(2)}, step ${frame.step}`;
+
+  function addPlayer(parent, frames, show) {
+    const player = add(parent, "div", {className: "player"});
+    const button = add(player, "button", {textContent: "Play"});
+    const slider = add(player, "input", {type: "range", min: 0, max: frames.length - 1, ariaLabel: "Time"});
+    const clock = add(player, "output");
+    let timer = 0;
+    const go = index => {
+      slider.value = index;
+      clock.textContent = when(frames[index]);
+      show(frames[index]);
+    };
+    const pause = () => {
+      clearInterval(timer);
+      timer = 0;
+      button.textContent = "Play";
+    };
+    const advance = () => {
+      go((slider.valueAsNumber + 1) % frames.length);
+      if (slider.valueAsNumber === frames.length - 1) pause();
+    };
+    button.onclick = () => {
+      if (timer) return pause();
+      timer = setInterval(advance, FRAME_MS);
+      button.textContent = "Pause";
+      advance();
+    };
+    slider.oninput = () => {
+      pause();
+      go(slider.valueAsNumber);
+    };
+    go(frames.length - 1);
+  }
+
+  /** Fills the element, and returns how to draw it at a width and how to get a picture of it. */
+  function create(element, film, captionElement) {
+    const view = add(element, "div", {className: "view"});
+    const canvas = add(view, "canvas", {role: "img", ariaLabel: film.frames[0].caption});
+    const legend = add(element, "div", {className: "legend"});
+    let shown = film.frames.at(-1);
+    let size;
+    const show = frame => {
+      shown = frame;
+      captionElement.textContent = frame.caption;
+      if (size) drawFrame(sized(canvas, size.width, size.whole), film, frame, size);
+    };
+    for (const entry of film.legend) {
+      const row = add(legend, "div");
+      drawKey(sized(add(row, "canvas"), 22, 16), film, entry);
+      add(row, "span", {textContent: entry.label});
+    }
+    if (film.frames.length > 1) addPlayer(view, film.frames, show);
+
+    function draw(widthPx) {
+      const beside = element.classList.toggle("beside", widthPx > 760 && film.legend.length > 0);
+      size = fitted(film, widthPx - (beside ? 254 : 0), widthPx > 760 ? 580 : 480);
+      show(shown);
+    }
+
+    function picture(title) {
+      const map = fitted(film, 860, 700);
+      const caption = shown.caption.match(/.{1,130}(\s|$)|.{130}/gu) ?? [];
+      const bottom = 50 + Math.max(map.whole, 22 * film.legend.length);
+      const sheet = document.createElement("canvas");
+      const pen = sized(sheet, Math.max(860, map.width + 380), bottom + 18 * caption.length + 24);
+      Object.assign(pen, {fillStyle: "#fff"}).fillRect(0, 0, sheet.width, sheet.height);
+      const write = (text, x, y) => Object.assign(pen, {fillStyle: INK}).fillText(text, x, y);
+      const at = (x, y, drawing) => {
+        pen.save();
+        pen.translate(x, y);
+        drawing();
+        pen.restore();
+      };
+      at(16, 24, () => {
+        pen.font = FONT.replace("13px", "17px");
+        write(film.frames.length > 1 ? `${title}. ${when(shown)}` : title, 0, 0);
+      });
+      at(16, 46, () => drawFrame(pen, film, shown, map));
+      film.legend.forEach((entry, i) => at(map.width + 40, 46 + 22 * i, () => {
+        drawKey(pen, film, entry);
+        write(entry.label, 30, 8);
+      }));
+      caption.forEach((line, i) => write(line, 16, bottom + 12 + 18 * i));
+      return sheet.toDataURL("image/png");
+    }
+
+    return {draw, picture};
+  }
+
+  return {create};
+})();
