@@ -3,6 +3,7 @@ package prowl.console;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Dimension;
+import java.awt.Rectangle;
 import java.text.NumberFormat;
 import java.util.List;
 import java.util.Locale;
@@ -58,7 +59,7 @@ final class LiveChart {
   LiveChart(TimeChart declared, List<String> names, Simulation<?> run) {
     columns = declared.measures().stream().mapToInt(names::indexOf).toArray();
     boolean isLong = run.plannedSteps() > MANY_STEPS;
-    XYItemRenderer pen = isLong ? new SamplingXYLineRenderer() : everyPoint();
+    XYItemRenderer pen = isLong ? sampled() : everyPoint();
     for (int i = 0; i < columns.length; i++) {
       String measure = declared.measures().get(i);
       if (columns[i] < 0) {
@@ -123,7 +124,9 @@ final class LiveChart {
     values.setAutoRangeMinimumSize(negative || lines.getRangeUpperBound(false) > 0 ? 1e-8 : 1);
   }
 
-  private static XYItemRenderer everyPoint() {
+  private static XYItemRenderer sampled() { SamplingXYLineRenderer pen = new SamplingXYLineRenderer(); pen.setBaseLegendShape(new Rectangle(-7, -1, 14, 2)); return pen; }
+
+private static XYItemRenderer everyPoint() {
     XYLineAndShapeRenderer pen = new XYLineAndShapeRenderer(true, false);
     pen.setDrawSeriesLineAsPath(true);
     return pen;
