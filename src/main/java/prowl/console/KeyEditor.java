@@ -35,6 +35,7 @@ final class KeyEditor {
   private final JButton browse = new JButton("...");
   private final JTextArea remark = Widgets.paragraph("");
   private String inForce = "";
+  private String lastRead = "";
 
   /**
    * @param edited called when the user has finished with the field
@@ -60,7 +61,7 @@ final class KeyEditor {
         new FocusAdapter() {
           @Override
           public void focusLost(FocusEvent event) {
-            if (!event.isTemporary() && !text().equals(inForce)) {
+            if (!event.isTemporary() && !text().equals(lastRead)) {
               edited.run();
             }
           }
@@ -88,7 +89,7 @@ final class KeyEditor {
     choices().forEach(choice::addItem);
     choice.addActionListener(
         event -> {
-          if (!text().equals(inForce) || remark.getForeground().equals(Widgets.ALARM)) {
+          if (!text().equals(lastRead)) {
             edited.run();
           }
         });
@@ -115,6 +116,7 @@ final class KeyEditor {
 
   void show(@Nullable Object value) {
     inForce = value == null ? "" : Values.text(value);
+    lastRead = inForce;
     explain();
     field.setText(inForce);
     choice.setSelectedItem(inForce);
@@ -122,6 +124,7 @@ final class KeyEditor {
 
   /** What the user has typed, if it differs from the value in force. A fault is shown in place. */
   Optional<Setting> change() {
+    lastRead = text();
     explain();
     if (text().equals(inForce)) {
       return Optional.empty();

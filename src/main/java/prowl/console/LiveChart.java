@@ -124,9 +124,13 @@ final class LiveChart {
     values.setAutoRangeMinimumSize(negative || lines.getRangeUpperBound(false) > 0 ? 1e-8 : 1);
   }
 
-  private static XYItemRenderer sampled() { SamplingXYLineRenderer pen = new SamplingXYLineRenderer(); pen.setBaseLegendShape(new Rectangle(-7, -1, 14, 2)); return pen; }
+  private static XYItemRenderer sampled() {
+    SamplingXYLineRenderer pen = new SamplingXYLineRenderer();
+    pen.setBaseLegendShape(new Rectangle(-7, -1, 14, 2));
+    return pen;
+  }
 
-private static XYItemRenderer everyPoint() {
+  private static XYItemRenderer everyPoint() {
     XYLineAndShapeRenderer pen = new XYLineAndShapeRenderer(true, false);
     pen.setDrawSeriesLineAsPath(true);
     return pen;

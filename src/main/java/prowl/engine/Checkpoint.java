@@ -80,7 +80,7 @@ public record Checkpoint(Simulation<?> simulation, List<String> notes) {
       simulation = replay(header, model, inputs);
     } catch (BadInput e) {
       throw new BadInput(
-          "another build of Prowl saved it, so the run must be replayed from its setup, but:\n"
+          "another build of the model saved it, so the run must be replayed from its setup, but:\n"
               + e.getMessage(),
           e);
     }
@@ -88,7 +88,7 @@ public record Checkpoint(Simulation<?> simulation, List<String> notes) {
     List<String> notes = new ArrayList<>();
     notes.add(
         file
-            + " was saved by another build of Prowl ("
+            + " was saved by another build of the model (Prowl "
             + header.version()
             + "), so the run was rebuilt by replaying its setup and seed to step "
             + header.step()

@@ -67,7 +67,12 @@ final class SavedObjects {
 
   private static <T> T onDeepStack(Callable<T> work) throws IOException {
     FutureTask<T> task = new FutureTask<>(work);
-    new Thread(null, task, "checkpoint", STACK_BYTES).start();
+    try {
+      new Thread(null, task, "checkpoint", STACK_BYTES).start();
+    } catch (OutOfMemoryError e) {
+      // Clusters often limit a job's address space.
+      new Thread(null, task, "checkpoint", STACK_BYTES / 32).start();
+    }
     try {
       return task.get();
     } catch (InterruptedException e) {
