@@ -56,7 +56,6 @@ class LayersTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(packages(LAYERS.subList(i + 1, LAYERS.size())))
-          .allowEmptyShould(true)
           .check(SOURCE);
     }
   }

@@ -80,7 +80,9 @@ public final class Key {
   public String range() {
     String words = String.join(", ", choices());
     if (type() == ValueType.FILE) {
-      return words.isEmpty() ? "a file" : "a file, or one of " + words;
+      return words.isEmpty()
+          ? "a file"
+          : "a file, or " + (choices().size() > 1 ? "one of " : "") + words;
     } else if (type() == ValueType.CHOICE) {
       return "one of " + words;
     } else if (Double.isFinite(min()) && Double.isFinite(max())) {

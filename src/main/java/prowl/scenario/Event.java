@@ -129,7 +129,8 @@ public record Event(
       return name;
     }
     String yearly = year == null ? " a year" : "";
-    String animals = classes.isEmpty() ? "animals" : String.join(", ", classes);
+    String any = count != null && count == 1 ? "animal" : "animals";
+    String animals = classes.isEmpty() ? any : String.join(", ", classes);
     String size = count != null ? count + " " : percent(share) + " of ";
     return switch (kind) {
       case REMOVE, RELEASE, STERILISE -> Values.text(kind) + " " + size + animals + yearly;
