@@ -27,6 +27,12 @@ final class Census implements Serializable {
     oldestMonths = Math.max(oldestMonths, coyote.ageMonths());
   }
 
+  /** Notes that a transient, counted already, has joined a pack. */
+  void countSettling(Coyote coyote) {
+    transients--;
+    youngInPacks += coyote.ageMonths() < 12 ? 1 : 0;
+  }
+
   int population() {
     return population;
   }

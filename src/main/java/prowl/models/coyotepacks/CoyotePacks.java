@@ -4,7 +4,6 @@ import java.time.Month;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import prowl.ecology.Sex;
 import prowl.engine.FrontEnd;
@@ -27,6 +26,7 @@ public final class CoyotePacks extends Simulation<CoyoteParameters>
   private final Pool pool = new Pool();
   private final BreedingYear breedingYear = new BreedingYear();
   private Census census = new Census();
+  private Month month = Month.DECEMBER;
 
   /** Runs the model through MASON's {@code doLoop}. */
   public static void main(String[] args) {
@@ -51,7 +51,7 @@ public final class CoyotePacks extends Simulation<CoyoteParameters>
       }
       packs.add(pack);
     }
-    forEachCoyote(census::count);
+    animals().forEach(census::count);
   }
 
   /** A coyote of so many whole years at the start of the next month. All are born in April. */
@@ -59,51 +59,43 @@ public final class CoyotePacks extends Simulation<CoyoteParameters>
     return new Coyote(sex, 12 * years + (step() + 9) % 12);
   }
 
-  /** 2.3.7. Packs do not meet until the vacancies are filled, so their order before is free. */
+  /**
+   * 2.3.7. Packs do not meet until the vacancies are filled, so their order before then is free.
+   * Each group is aged and counted straight after its step, as a second pass over a large
+   * population would cost as much as the first.
+   */
   @Override
   protected void advance() {
-    if (month() == Month.APRIL) {
-      checkRoom(
-          BYTES_A_COYOTE * (long) Math.ceil(parameters().meanLitter(2) + parameters().litterSd()));
+    month = month.plus(1);
+    if (month == Month.APRIL) {
+      double largeLitter = parameters().meanLitter(2) + parameters().litterSd();
+      checkRoom(BYTES_A_COYOTE * (long) Math.ceil(largeLitter));
     }
+    census = new Census();
+    List<Pack> withVacancies = new ArrayList<>();
     for (Pack pack : packs) {
       pack.step(this);
-    }
-    pool.step(this);
-    fillVacancies();
-    ageAndCount();
-    breedingYear.endOf(month(), census, packs);
-  }
-
-  private void fillVacancies() {
-    List<Pack> waiting = new ArrayList<>();
-    for (Pack pack : packs) {
       if (pack.hasVacancy()) {
-        waiting.add(pack);
-        Collections.swap(waiting, waiting.size() - 1, random.nextInt(waiting.size()));
+        withVacancies.add(pack);
       }
     }
-    for (Pack pack : waiting) {
-      pack.fillVacancy(Sex.FEMALE, this);
-      pack.fillVacancy(Sex.MALE, this);
+    pool.step(this);
+    fillInRandomOrder(withVacancies);
+    breedingYear.endOf(month, census, packs);
+  }
+
+  private void fillInRandomOrder(List<Pack> waiting) {
+    for (int i = 0; i < waiting.size(); i++) {
+      Collections.swap(waiting, i, i + random.nextInt(waiting.size() - i));
+      waiting.get(i).fillVacancy(Sex.FEMALE, this);
+      waiting.get(i).fillVacancy(Sex.MALE, this);
     }
   }
 
-  private void ageAndCount() {
-    census = new Census();
-    forEachCoyote(
-        coyote -> {
-          coyote.growOlder();
-          census.count(coyote);
-        });
-  }
-
-  private void forEachCoyote(Consumer<Coyote> action) {
-    for (Pack pack : packs) {
-      pack.members().forEach(action);
-    }
-    pool.members(Sex.FEMALE).forEach(action);
-    pool.members(Sex.MALE).forEach(action);
+  /** Ends the month of a coyote that has no more risks to run in it. */
+  void ageAndCount(Coyote coyote) {
+    coyote.growOlder();
+    census.count(coyote);
   }
 
   private void checkRoom(long bytesAPack) {
@@ -117,7 +109,7 @@ public final class CoyotePacks extends Simulation<CoyoteParameters>
 
   /** The month under way, or between steps the one just ended. */
   Month month() {
-    return Month.DECEMBER.plus(step());
+    return month;
   }
 
   /** The members of the packs on either side. With no map, the packs stand in a ring. */
@@ -172,7 +164,9 @@ public final class CoyotePacks extends Simulation<CoyoteParameters>
   @Override
   public List<Coyote> animals() {
     List<Coyote> living = new ArrayList<>();
-    forEachCoyote(living::add);
+    packs.forEach(pack -> living.addAll(pack.members()));
+    living.addAll(pool.members(Sex.FEMALE));
+    living.addAll(pool.members(Sex.MALE));
     living.removeIf(coyote -> !coyote.isAlive());
     return living;
   }

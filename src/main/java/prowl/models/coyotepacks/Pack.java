@@ -44,6 +44,9 @@ final class Pack implements Steppable, Described, Serializable {
     for (int i = members.size() - 1; i >= 0; i--) {
       members.get(i).step(world);
     }
+    for (Coyote member : members) {
+      world.ageAndCount(member);
+    }
   }
 
   boolean canBreed() {
@@ -108,6 +111,8 @@ final class Pack implements Steppable, Described, Serializable {
       Pack former = heir.pack();
       if (former != null) {
         former.lose(heir);
+      } else {
+        world.census().countSettling(heir);
       }
       admit(heir, Status.ALPHA);
     }

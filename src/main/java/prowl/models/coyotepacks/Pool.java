@@ -22,18 +22,25 @@ final class Pool implements Steppable, Serializable {
   /** 2.3.4: crowding is reckoned once, with this month's arrivals, and then each may die. */
   @Override
   public void step(SimState state) {
-    mortalityIntercept = ((CoyotePacks) state).parameters().transientIntercept(size);
-    step(females, state);
-    step(males, state);
+    var world = (CoyotePacks) state;
+    mortalityIntercept = world.parameters().transientIntercept(size);
+    stepAndSweep(females, world);
+    stepAndSweep(males, world);
   }
 
-  private static void step(List<Coyote> transients, SimState state) {
-    for (Coyote coyote : transients) {
+  private static void stepAndSweep(List<Coyote> transients, CoyotePacks world) {
+    int survivors = 0;
+    for (int i = 0; i < transients.size(); i++) {
+      Coyote coyote = transients.get(i);
       if (coyote.isAlive()) {
-        coyote.step(state);
+        coyote.step(world);
+      }
+      if (coyote.isAlive()) {
+        world.ageAndCount(coyote);
+        transients.set(survivors++, coyote);
       }
     }
-    transients.removeIf(coyote -> !coyote.isAlive());
+    transients.subList(survivors, transients.size()).clear();
   }
 
   void admit(Coyote coyote) {
