@@ -90,7 +90,7 @@ class MainTest {
     Plan plan = Plan.replicates(Setup.of(new ToyModel()), 100_000, 1);
     var progress = new ProgressDisplay(new PrintWriter(err), plan, false, () -> now[0]);
     progress.started(Path.of("out"), 100_000, 0);
-    for (long done : new long[] {1, 2, 30, 100, 1000}) {
+    for (long done : new long[] {1, 5, 30, 100, 1000}) {
       now[0]++;
       progress.advanced(done);
     }
