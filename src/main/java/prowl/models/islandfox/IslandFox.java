@@ -18,7 +18,6 @@ import prowl.scenario.OtherSpecies;
 import prowl.scenario.Releasable;
 import prowl.scenario.ReplaceableHabitat;
 import prowl.scenario.Sterilisable;
-import prowl.support.BadInput;
 import prowl.support.InputFile;
 
 /** One run of the island fox model of Scott, Middleton and Bodine (2019). A step is a week. */
@@ -60,7 +59,7 @@ public final class IslandFox extends Simulation<IslandFoxParameters>
     territories = new Territories(island.vegetation(), parameters().territory());
     foxes = new Foxes(this, island, parameters().fox().searchRadiusKm());
     eagles = new Eagles(this, island.eagleTerritories().size());
-    checkTerritoriesCanForm();
+    territories.checkTheyCanForm(inputs());
   }
 
   /** Runs the model through MASON's {@code doLoop}. */
@@ -244,22 +243,6 @@ public final class IslandFox extends Simulation<IslandFoxParameters>
         || run.setup().events().stream()
             .filter(event -> event.kind() == Event.Kind.RELEASE)
             .anyMatch(event -> event.classes().stream().anyMatch("eagles"::equalsIgnoreCase));
-  }
-
-  /** The least territory is counted in cells, so coarser cells would quietly stop all breeding. */
-  private void checkTerritoriesCanForm() {
-    TerritoryRules rules = parameters().territory();
-    int small = territories.discCells(rules.smallKm2());
-    int large = territories.discCells(rules.largeKm2());
-    String problem =
-        ("territory.min_cells is " + rules.minCells() + ", but territory.small_km2 covers " + small)
-            + (" cells and territory.large_km2 covers " + large + ", so ");
-    String cure = ". Lower territory.min_cells or landscape.cell_size_m.";
-    BadInput.unless(
-        rules.minCells() <= Math.max(small, large), problem + "no pair could settle" + cure);
-    if (rules.minCells() > Math.min(small, large)) {
-      inputs().note(problem + "territories of one size can never form" + cure);
-    }
   }
 
   /** The week of the year, from 1 to 52. */

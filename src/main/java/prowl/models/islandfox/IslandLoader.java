@@ -11,6 +11,7 @@ import prowl.landscape.Grid;
 import prowl.landscape.LandscapeLoader;
 import prowl.landscape.Raster;
 import prowl.landscape.io.GisFiles;
+import prowl.models.islandfox.Vegetation.Group;
 import prowl.support.Bundled;
 import prowl.support.InputFile;
 import prowl.support.Inputs;
@@ -58,6 +59,7 @@ final class IslandLoader {
     if (maps.vegetation().isFile()) {
       Raster groups = VegetationFiles.read(maps.vegetation(), maps, loader, inputs);
       vegetation = new Vegetation(Raster.wrap(grid, groups.toArray()));
+      noteAreas(vegetation);
       land.clear();
       Arrays.stream(groups.dataCells()).forEach(land::set);
       kmToSea = kmToSea(grid, land);
@@ -72,6 +74,15 @@ final class IslandLoader {
       inputs.note(caption);
     }
     return new Island(vegetation, kmToSea, territories, caption);
+  }
+
+  private void noteAreas(Vegetation vegetation) {
+    inputs.note(
+        "The island has "
+            + (Numbers.rounded(vegetation.km2(Group.MIXED), 3) + " km2 of mixed vegetation, ")
+            + (Numbers.rounded(vegetation.km2(Group.GRASSLAND), 3) + " of grassland and ")
+            + Numbers.rounded(vegetation.km2(Group.UNINHABITABLE), 3)
+            + " of uninhabitable ground. Any gap in the vegetation map counts as sea.");
   }
 
   /** The grid has a margin of sea, so there is always a nearest sea cell. */

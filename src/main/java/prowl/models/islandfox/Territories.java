@@ -4,6 +4,8 @@ import ec.util.MersenneTwisterFast;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import prowl.landscape.Grid;
+import prowl.support.BadInput;
+import prowl.support.Inputs;
 
 /** The foxes' territories, which never overlap. */
 final class Territories implements Serializable {
@@ -81,8 +83,19 @@ final class Territories implements Serializable {
     return count;
   }
 
-  int discCells(double km2) {
-    return ground.discCells(km2);
+  /** The least territory is counted in cells, so coarser cells would quietly stop all breeding. */
+  void checkTheyCanForm(Inputs inputs) {
+    int small = ground.discCells(rules.smallKm2());
+    int large = ground.discCells(rules.largeKm2());
+    String problem =
+        ("territory.min_cells is " + rules.minCells() + ", but territory.small_km2 covers " + small)
+            + (" cells and territory.large_km2 covers " + large + ", so ");
+    String cure = ". Lower territory.min_cells or landscape.cell_size_m.";
+    BadInput.unless(
+        rules.minCells() <= Math.max(small, large), problem + "no pair could settle" + cure);
+    if (rules.minCells() > Math.min(small, large)) {
+      inputs.note(problem + "territories of one size can never form" + cure);
+    }
   }
 
   private int site(Territory territory) {
