@@ -26,7 +26,6 @@ public final class CoyotePacks extends Simulation<CoyoteParameters>
   private final Pool pool = new Pool();
   private final BreedingYear breedingYear = new BreedingYear();
   private Census census = new Census();
-  private Month month = Month.DECEMBER;
 
   /** Runs the model through MASON's {@code doLoop}. */
   public static void main(String[] args) {
@@ -66,8 +65,7 @@ public final class CoyotePacks extends Simulation<CoyoteParameters>
    */
   @Override
   protected void advance() {
-    month = month.plus(1);
-    if (month == Month.APRIL) {
+    if (month() == Month.APRIL) {
       double largeLitter = parameters().meanLitter(2) + parameters().litterSd();
       checkRoom(BYTES_A_COYOTE * (long) Math.ceil(largeLitter));
     }
@@ -81,7 +79,7 @@ public final class CoyotePacks extends Simulation<CoyoteParameters>
     }
     pool.step(this);
     fillInRandomOrder(withVacancies);
-    breedingYear.endOf(month, census, packs);
+    breedingYear.endOf(month(), census, packs);
   }
 
   private void fillInRandomOrder(List<Pack> waiting) {
@@ -109,7 +107,7 @@ public final class CoyotePacks extends Simulation<CoyoteParameters>
 
   /** The month under way, or between steps the one just ended. */
   Month month() {
-    return month;
+    return Month.of(1 + (step() + 11) % 12);
   }
 
   /** The members of the packs on either side. With no map, the packs stand in a ring. */
