@@ -61,6 +61,6 @@ public final class TigerModel implements Model<TigerParameters, TigerTerritory> 
                 "juveniles",
                 "cubs")),
         new TimeChart(
-            "Territory size", "km2", List.of("female_territory_km2", "male_territory_km2")));
+            "Territory size", "km2", List.of("male_territory_km2", "female_territory_km2")));
   }
 }
