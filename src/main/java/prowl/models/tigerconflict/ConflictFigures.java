@@ -46,12 +46,20 @@ final class ConflictFigures {
 
   private static Chart deaths(List<Results.Point> points) {
     List<String> keys = List.copyOf(points.get(0).varied().keySet());
+    String units =
+        keys.stream()
+            .map(key -> points.get(0).setup().key(key).unit())
+            .filter(unit -> !unit.isEmpty())
+            .distinct()
+            .collect(Collectors.joining(", "));
     double[] places = IntStream.range(0, points.size()).asDoubleStream().toArray();
     return new Chart(
         "Adult deaths" + likeness(keys),
         "Mean deaths in a run, with 95% intervals.",
-        Axis.categories(
+        new Axis(
             keys.isEmpty() ? "Scenario" : String.join(", ", keys),
+            units,
+            false,
             points.stream().map(ConflictFigures::label).toList()),
         Axis.of("Adults dead", "tigers"),
         List.of(
@@ -117,7 +125,7 @@ final class ConflictFigures {
         "Tigers lost against livestock lost" + (scenario.isEmpty() ? "" : ": " + scenario),
         "Each line joins the levels of "
             + GUARDING
-            + ", and starts with the best guarded. Nearer the origin is better for both sides.",
+            + ", and starts with the best guarded. Lower is better for tigers, and further left for villagers.",
         Axis.of("Livestock killed", "head"),
         Axis.of("Adults dead", "tigers"),
         series);
