@@ -1,0 +1,100 @@
+package prowl.testing;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** A command that a test runs as a user would. Closing it ends it and all that it started. */
+public final class Program implements AutoCloseable {
+  /** The Java that runs the tests. */
+  public static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
+  private static final int PATIENCE_MINUTES = 10;
+
+  /** How a program ended, and what it printed. */
+  public record Ended(int exit, String out, String err) {
+    /** Fails the test unless the exit code is 0. */
+    public Ended succeeded() {
+      if (exit != 0) {
+        throw new AssertionError("exit " + exit + "\n" + out + err);
+      }
+      return this;
+    }
+  }
+
+  private final ProcessBuilder builder = new ProcessBuilder();
+  private Process process;
+  private Path out;
+  private Path err;
+
+  private Program() {}
+
+  /** A command whose current folder is {@code folder}, which also takes its output. */
+  public static Program of(Path folder, Object... words) {
+    Program program = new Program();
+    program.builder.directory(folder.toFile());
+    // Java announces each of these on standard error.
+    program.without("JAVA_TOOL_OPTIONS").without("JDK_JAVA_OPTIONS").without("_JAVA_OPTIONS");
+    return program.with("JAVA_HOME", System.getProperty("java.home")).and(words);
+  }
+
+  public Program and(Object... words) {
+    Arrays.stream(words).map(String::valueOf).forEach(builder.command()::add);
+    return this;
+  }
+
+  /** Sets an environment variable. */
+  public Program with(String name, Object value) {
+    builder.environment().put(name, value.toString());
+    return this;
+  }
+
+  public Program without(String name) {
+    builder.environment().remove(name);
+    return this;
+  }
+
+  public Program start() throws IOException {
+    out = Files.createTempFile(builder.directory().toPath(), ".out", ".txt");
+    err = Files.createTempFile(builder.directory().toPath(), ".err", ".txt");
+    process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    process.getOutputStream().close();
+    return this;
+  }
+
+  /** Starts the program if need be, and waits for its end. */
+  public Ended run() throws IOException, InterruptedException {
+    if (process == null) {
+      start();
+    }
+    try {
+      if (!process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)) {
+        throw new AssertionError(builder.command() + " did not end:\n" + printed());
+      }
+      return new Ended(process.exitValue(), Files.readString(out), Files.readString(err));
+    } finally {
+      close();
+    }
+  }
+
+  public Process process() {
+    return process;
+  }
+
+  /** Both of its outputs so far. */
+  public String printed() throws IOException {
+    return Files.readString(out) + Files.readString(err);
+  }
+
+  @Override
+  public void close() {
+    if (process != null) {
+      List<ProcessHandle> children = process.descendants().toList();
+      process.destroyForcibly().onExit().join();
+      children.forEach(ProcessHandle::destroyForcibly);
+    }
+  }
+}
