@@ -3,7 +3,7 @@ package prowl.report;
 import java.util.Map;
 
 /** Text to be copied as it stands, such as a command. */
-record CodeData(String title, String text) implements Item {
+record CodeData(String title, String text, boolean folded) implements Item {
   private static final int MAX_CHARACTERS = 1 << 16;
 
   @Override
@@ -15,6 +15,6 @@ record CodeData(String title, String text) implements Item {
   public Drawn draw(int halvings, long room) {
     String shown = text.substring(0, Math.min(text.length(), MAX_CHARACTERS >> halvings));
     String thinning = shown.length() < text.length() ? "This is only its beginning." : "";
-    return new Drawn("code", Map.of("code", shown), thinning, Text.bytes(shown));
+    return new Drawn("code", Map.of("code", shown, "folded", folded), thinning, Text.bytes(shown));
   }
 }

@@ -75,7 +75,7 @@ final class Curves {
       addCurve(scenarios.get(s), measure, levels, points, s * size, lines);
     }
     String caption = caption(measure) + thinned(points.length, all.length, key);
-    String title = Text.label(measure.name()) + " against " + key;
+    String title = Text.label(measure) + " against " + key;
     section.add(new Chart(title, caption, levels.axis(), Text.axis(measure), lines));
   }
 
@@ -106,7 +106,7 @@ final class Curves {
       String name = yKey + " = " + Text.value(value(yKey, row));
       addCurve(name, measure, xs, across, scenario * size + row, lines);
     }
-    String name = Text.label(measure.name());
+    String name = Text.label(measure);
     String which = Text.bracketed(scenarios.get(scenario));
     String thinned = thinned(across.length, offsets[x].length, xKey);
     section.add(

@@ -43,11 +43,8 @@ record DesignComparison(List<ResultFolder> folders, List<String> names) {
     for (int row : Thinning.evenly(measures.isEmpty() ? 0 : rows.size(), MAX_OVERLAID_POINTS)) {
       List<Case> cases = new ArrayList<>();
       rows.get(row).forEach(one -> cases.add(one.named(names.get(cases.size()))));
-      String title =
-          Text.label(measures.get(0).name())
-              + " through time"
-              + Text.bracketed(rows.get(row).get(0).name());
-      TimeCharts.overlay(title, measures.get(0), cases).ifPresent(charts::add);
+      String place = Text.bracketed(rows.get(row).get(0).name());
+      TimeCharts.overlay(measures.get(0), place, cases).ifPresent(charts::add);
     }
   }
 
@@ -63,7 +60,7 @@ record DesignComparison(List<ResultFolder> folders, List<String> names) {
       }
       rows.add(row);
     }
-    String title = Text.label(measure.name()) + Text.bracketed(Text.unitOfMean(measure));
+    String title = Text.label(measure) + Text.bracketed(Text.unitOfMean(measure));
     return new Table(title, "Means and their differences, with 95% intervals.", header, rows);
   }
 
@@ -80,7 +77,7 @@ record DesignComparison(List<ResultFolder> folders, List<String> names) {
     Tally range = Tally.of(x);
     double[] ends = {range.min(), range.max()};
     series.add(Series.of("No difference", Series.Kind.DASHED, ends, ends));
-    String label = Text.label(measure.name());
+    String label = Text.label(measure);
     return new Chart(
         label + " at each point",
         "Each mark is a point of the design.",

@@ -14,10 +14,9 @@ final class DesignReport {
   /** As many as there are colours to tell apart. */
   static final int MAX_LINES = 7;
 
-  private static final int MAX_SCENARIO_LINES = 14;
   private static final int MAX_MEASURES = 6;
   private static final int MAX_ROWS = 200;
-  private static final int OPEN_ROWS = 16;
+  private static final int OPEN_ROWS = 20;
 
   private final ResultFolder results;
   private final Plan plan;
@@ -38,11 +37,6 @@ final class DesignReport {
     }
   }
 
-  /** Whether a table has a chart of the same title, which then stands for it. */
-  static boolean isAlsoDrawn(Figure table, List<Figure> figures) {
-    return figures.stream().anyMatch(f -> !(f instanceof Table) && f.title().equals(table.title()));
-  }
-
   void add() {
     if (plan.variedKeys().isEmpty()) {
       addScenarios();
@@ -56,66 +50,69 @@ final class DesignReport {
     SideBySide sides = new SideBySide(cases);
     sides.sentences(measures).forEach(findings::say);
     findings.add(PointTable.of(results, cases, measures));
-    sides.foldInto(findings);
-    Section section = page.section("Scenarios");
-    if (cases.size() > MAX_SCENARIO_LINES) {
-      section.say("The first " + MAX_SCENARIO_LINES + " scenarios are drawn through time.");
-    }
-    addOverlays(cases.subList(0, Math.min(cases.size(), MAX_SCENARIO_LINES)), section);
-    addAnalysis("Differences");
+    Overlays.add(results, measures, page.section("Scenarios"));
+    Section differences = page.section("Differences");
+    results.findings().figures().stream()
+        .filter(f -> !(f instanceof Table))
+        .forEach(differences::add);
+    sides.foldInto(differences);
   }
 
   private void addResponses() {
     List<Manifest.Column> varying = new ArrayList<>();
     for (Manifest.Column measure : measures) {
-      Extremes extremes = Extremes.of(results, measure);
-      findings.say(extremes.sentence());
+      Extremes extremes = Extremes.of(results, measure, 0, plan.pointCount());
+      if (extremes.differ() && varying.isEmpty() && plan.scenarios().size() > 1) {
+        sayByScenario(measure);
+      } else {
+        findings.say(extremes.sentence(""));
+      }
       if (extremes.differ()) {
         varying.add(measure);
       }
     }
-    if (plan.pointCount() <= OPEN_ROWS) {
+    addAnalysis(page.section(plan.kind() == Plan.Kind.ABC ? "Calibration" : "Sensitivity"));
+    if (plan.kind() == Plan.Kind.GRID && plan.pointCount() <= OPEN_ROWS) {
       findings.add(PointTable.of(results, cases(OPEN_ROWS), measures));
-    } else if (plan.pointCount() <= MAX_ROWS && plan.kind() == Plan.Kind.GRID) {
+    } else if (plan.kind() == Plan.Kind.GRID && plan.pointCount() <= MAX_ROWS) {
       findings.fold(PointTable.of(results, cases(MAX_ROWS), measures), Set.of());
     }
-    addAnalysis(plan.kind() == Plan.Kind.ABC ? "Calibration" : "Sensitivity");
+    boolean inRows = plan.kind() == Plan.Kind.GRID && plan.variedKeys().size() <= 2;
     Section responses = page.section("Responses");
-    if (plan.kind() == Plan.Kind.ONE_AT_A_TIME || isSmallGrid()) {
+    if (inRows || plan.kind() == Plan.Kind.ONE_AT_A_TIME) {
       new Curves(results, responses).add(varying);
     } else {
       new Marginals(results, responses).add(varying);
     }
-    if (isSmallGrid()) {
-      Section time = page.section("Through time");
-      if (plan.pointCount() > MAX_LINES) {
-        time.say(MAX_LINES + " of the " + Text.count(plan.pointCount(), "point") + " are drawn.");
-      }
-      addOverlays(spreadCases(), time);
+    if (inRows) {
+      Overlays.add(results, measures, page.section("Through time"));
     }
   }
 
-  private boolean isSmallGrid() {
-    return plan.kind() == Plan.Kind.GRID && plan.variedKeys().size() <= 2;
+  private void sayByScenario(Manifest.Column measure) {
+    List<String> names = plan.scenarios();
+    int size = plan.pointCount() / names.size();
+    for (int i = 0; i < Math.min(names.size(), MAX_LINES); i++) {
+      findings.say(Extremes.of(results, measure, i * size, size).sentence(names.get(i)));
+    }
   }
 
-  private void addOverlays(List<Case> cases, Section section) {
-    for (Manifest.Column measure : measures) {
-      if (!Set.of("extinct", "below_threshold").contains(measure.name())) {
-        String title = Text.label(measure.name()) + " through time";
-        TimeCharts.overlay(title, measure, cases).ifPresent(section::add);
+  /** The design's own figures. Its first tables are findings, if they are short. */
+  private void addAnalysis(Section section) {
+    List<Table> tables = new ArrayList<>();
+    for (Figure figure : results.findings().figures()) {
+      if (figure instanceof Table table) {
+        tables.add(table);
+      } else {
+        section.add(figure);
       }
     }
-    RiskCharts.overlays(cases).forEach(section::add);
-  }
-
-  /** The design's own charts, with their numbers folded away under them. */
-  private void addAnalysis(String heading) {
-    Section section = page.section(heading);
-    List<Figure> figures = results.findings().figures();
-    figures.stream().filter(figure -> !(figure instanceof Table)).forEach(section::add);
-    for (Figure figure : figures) {
-      if (figure instanceof Table table && isAlsoDrawn(table, figures)) {
+    int rows = 0;
+    for (Table table : tables) {
+      rows += table.rows().size() + 2;
+      if (rows <= OPEN_ROWS) {
+        findings.add(table);
+      } else {
         section.fold(table, Set.of());
       }
     }
@@ -125,14 +122,6 @@ final class DesignReport {
     List<Case> cases = new ArrayList<>();
     for (int i = 0; i < Math.min(most, plan.pointCount()); i++) {
       cases.add(Case.of(results, i));
-    }
-    return cases;
-  }
-
-  private List<Case> spreadCases() {
-    List<Case> cases = new ArrayList<>();
-    for (int index : Thinning.evenly(plan.pointCount(), MAX_LINES)) {
-      cases.add(Case.of(results, index));
     }
     return cases;
   }

@@ -1,5 +1,6 @@
 package prowl.report;
 
+import java.util.Locale;
 import prowl.experiment.Manifest;
 import prowl.experiment.ResultFolder;
 import prowl.experiment.design.Plan;
@@ -11,6 +12,7 @@ final class Extremes {
 
   private final ResultFolder results;
   private final Manifest.Column measure;
+  private final int points;
   private final Tally means = new Tally();
   private final End least = new End();
   private final End most = new End();
@@ -29,14 +31,16 @@ final class Extremes {
     }
   }
 
-  private Extremes(ResultFolder results, Manifest.Column measure) {
+  private Extremes(ResultFolder results, Manifest.Column measure, int points) {
+    this.points = points;
     this.results = results;
     this.measure = measure;
   }
 
-  static Extremes of(ResultFolder results, Manifest.Column measure) {
-    Extremes extremes = new Extremes(results, measure);
-    for (int i = 0; i < results.plan().pointCount(); i++) {
+  /** Of so many points, from the first. */
+  static Extremes of(ResultFolder results, Manifest.Column measure, int first, int count) {
+    Extremes extremes = new Extremes(results, measure, count);
+    for (int i = first; i < first + count; i++) {
       extremes.meet(i, mean(results, i, measure));
     }
     return extremes;
@@ -59,36 +63,35 @@ final class Extremes {
     return means.min() < means.max();
   }
 
-  String sentence() {
+  /** Of one scenario's points or, if its name is empty, of all. */
+  String sentence(String scenario) {
+    String name = Text.label(measure);
     String subject =
-        measure.name().equals("extinct") ? "The risk of extinction" : Text.label(measure.name());
+        scenario.isEmpty() ? name : "In “" + scenario + "”, " + name.toLowerCase(Locale.ROOT);
     if (means.count() == 0) {
       return subject + " has no value at any point.";
-    } else if (!differ()) {
-      boolean everywhere = means.count() == results.plan().pointCount();
-      return measure.name().equals("extinct") && means.max() == 0
-          ? "No run died out."
-          : subject
-              + " was "
-              + amount(means.max())
-              + (everywhere ? " at every point." : " wherever it had a value.");
+    } else if (differ()) {
+      return (subject + " ranged from " + amount(means.min()) + where(least, scenario))
+          + (" to " + amount(means.max()) + where(most, scenario) + ".");
+    } else if (measure.name().equals("extinct") && means.max() == 0 && scenario.isEmpty()) {
+      return "No run died out.";
     }
-    return (subject + " ranged from " + amount(means.min()) + where(least))
-        + (" to " + amount(means.max()) + where(most) + ".");
+    String everywhere = means.count() == points ? " at every point." : " wherever it had a value.";
+    return subject + " was " + amount(means.max()) + everywhere;
   }
 
   private String amount(double value) {
-    return measure.isZeroOrOne()
-        ? Text.percent(value)
-        : Text.number(value) + (measure.unit().isEmpty() ? "" : " " + measure.unit());
+    return measure.isZeroOrOne() ? Text.percent(value) : Text.amount(Text.number(value), measure);
   }
 
-  private String where(End end) {
+  private String where(End end, String scenario) {
     Plan plan = results.plan();
     if (end.ties > 0) {
       return " (at " + Text.count(end.ties + 1, "point") + ")";
+    } else if (plan.kind() != Plan.Kind.GRID || plan.variedKeys().size() > MAX_KEYS_NAMED) {
+      return "";
     }
-    boolean nameable = plan.kind() == Plan.Kind.GRID && plan.variedKeys().size() <= MAX_KEYS_NAMED;
-    return nameable ? Text.bracketed(Case.of(results, end.point).name()) : "";
+    String within = scenario.isEmpty() ? results.point(end.point).scenario() : "";
+    return Text.bracketed(Text.place(within, plan.varied(end.point)));
   }
 }

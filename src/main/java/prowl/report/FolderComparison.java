@@ -50,7 +50,7 @@ final class FolderComparison {
     Page page =
         new Page(
             String.join(", ", names.subList(1, names.size())) + " against " + names.get(0),
-            String.join(". ", titles) + ".");
+            String.join(". ", titles) + ". " + Text.BRACKETS);
     page.byline("Prowl · a comparison of " + folders.size() + " result folders");
     if (titles.size() > 1) {
       page.alarm("These are different models. Measures of one name may not mean the same thing.");
@@ -65,7 +65,7 @@ final class FolderComparison {
     if (isOneDesign()) {
       cases = casesAt(0);
       findings.say("The folders ran the same design, so each point is set against its like.");
-      findings.add(Settings.differing("Settings that differ", cases));
+      findings.add(Settings.differing("Settings that differ", cases, true));
       new DesignComparison(folders, names).add(findings, page.section("Responses"));
     } else {
       cases = everyCase();
@@ -93,22 +93,21 @@ final class FolderComparison {
     List<Manifest.Column> measures = chartedMeasures(cases);
     SideBySide sides = new SideBySide(cases);
     sides.sentences(measures).forEach(findings::say);
-    Table settings = Settings.differing("Settings that differ", cases);
+    Table settings = Settings.differing("Settings that differ", cases, false);
     findings.say(settings.rows().isEmpty() ? "Their settings are the same." : "");
     findings.add(settings);
     Section time = page.section("Through time");
     for (Manifest.Column measure : measures) {
-      String title = Text.label(measure.name()) + " through time";
-      TimeCharts.overlay(title, measure, cases).ifPresent(time::add);
+      TimeCharts.overlay(measure, "", cases).ifPresent(time::add);
     }
-    RiskCharts.overlays(cases).forEach(page.section("Risk")::add);
+    RiskCharts.overlays("", cases).forEach(page.section("Risk")::add);
     sides.tables().forEach((cases.size() == 2 ? findings : page.section("Measures"))::add);
   }
 
   private List<Manifest.Column> chartedMeasures(List<Case> cases) {
     Set<String> wanted = new LinkedHashSet<>(folders.get(0).plan().chartedMeasures());
     folders.get(0).plan().base().model().charts().forEach(c -> wanted.addAll(c.measures()));
-    wanted.removeAll(List.of("extinct", "below_threshold"));
+    wanted.removeAll(RiskCharts.MEASURES);
     return wanted.stream()
         .flatMap(name -> cases.get(0).measure(name).stream())
         .filter(measure -> cases.stream().allMatch(one -> SideBySide.isShared(one, measure)))

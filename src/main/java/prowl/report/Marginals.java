@@ -88,7 +88,7 @@ final class Marginals {
       String name = scenarios.size() > 1 ? scenarios.get(s) : "Mean";
       series.add(trend(name, key.isNumeric(), x, means.get(s)));
     }
-    String title = Text.label(measure.name()) + " against " + key.axis().label();
+    String title = Text.label(measure) + " against " + key.axis().label();
     return new Chart(title, "", key.axis(), Text.axis(measure), series);
   }
 

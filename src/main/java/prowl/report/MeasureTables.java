@@ -13,6 +13,7 @@ import prowl.figure.Table;
 /** The tables of a report's findings: a short one, and the rest folded away under it. */
 final class MeasureTables {
   private static final int SHORT_ROWS = 10;
+  private static final int SHORT_ESTIMATES = 6;
   private static final Set<String> EVENT_COUNTS =
       Set.of("removed", "released", "sterilised", "catastrophes", "catastrophe_deaths");
   private static final Set<String> IN_SENTENCES =
@@ -57,11 +58,11 @@ final class MeasureTables {
 
   private static List<String> row(Summary s, long runs, String paper) {
     return List.of(
-        Text.label(s.measure().name()),
+        s.measure().isZeroOrOne() ? Text.label(s.measure().name()) : Text.label(s.measure()),
         Text.number(s.mean(), s.low(), s.high()),
         runs > 1 ? Text.span(s.low(), s.high()) : "",
         paper,
-        runs > 1 ? Text.unitOfMean(s.measure()) : s.measure().unit(),
+        runs > 1 ? Text.unitOfMean(s.measure()) : Text.unit(s.measure().unit()),
         s.measure().help()
             + (s.runs() < runs ? " (from " + Text.grouped(s.runs()) + " of the runs)" : ""));
   }
@@ -71,11 +72,17 @@ final class MeasureTables {
     for (Estimate e : estimates) {
       if (!Double.isNaN(e.value())) {
         String span = Text.span(e.low(), e.high());
-        rows.add(List.of(Text.label(e.name()), Text.number(e.value()), span, e.unit(), e.help()));
+        rows.add(
+            List.of(
+                Text.label(e.name()),
+                Text.number(e.value(), e.low(), e.high()),
+                span,
+                Text.unit(e.unit()),
+                e.help()));
       }
     }
     List<String> header = List.of("Estimate", "Value", "95% interval", "Unit", "Meaning");
-    int first = rows.size() <= SHORT_ROWS + 2 ? rows.size() : SHORT_ROWS;
+    int first = rows.size() <= SHORT_ESTIMATES + 2 ? rows.size() : SHORT_ESTIMATES;
     String more = Text.count(rows.size() - first, "more estimate");
     section.add(new Table("Estimates from the whole batch", "", header, rows.subList(0, first)));
     section.fold(new Table(more, "", header, rows.subList(first, rows.size())), Set.of());

@@ -12,7 +12,7 @@ final class PointSentences {
   private PointSentences() {}
 
   static List<String> of(Case one) {
-    List<String> sentences = new ArrayList<>(List.of(population(one) + growth(one.point())));
+    List<String> sentences = new ArrayList<>(List.of(population(one) + growth(one)));
     if (one.point().finishedRuns() > 1) {
       sentences.add(extinction(one.point()) + threshold(one));
     } else {
@@ -29,8 +29,8 @@ final class PointSentences {
     String interval = end.runs() > 1 ? Text.span(end.low(), end.high()) : "";
     String change =
         ((end.runs() > 1 ? "The mean population" : "The population") + " went from ")
-            + (Text.number(moments.get(0).mean()) + " to " + Text.number(end.mean()) + unit)
-            + Text.bracketed(interval.isEmpty() ? "" : "95% interval " + interval)
+            + (Text.number(moments.get(0).mean()) + " to " + Text.number(end.mean()))
+            + (Text.bracketed(interval) + unit)
             + (" in " + years(end.year()));
     double burnIn = one.folder().manifest().burnInYears();
     if (own.measure().kind() != Measure.Kind.MEAN || end.year() <= burnIn) {
@@ -39,17 +39,27 @@ final class PointSentences {
     return change + ", and averaged " + Text.mean(own) + (burnIn > 0 ? " after burn-in." : ".");
   }
 
-  private static String growth(StoredPoint point) {
-    Summary growth = point.summary("realised_growth_rate");
-    return growth.runs() == 0
-        ? ""
-        : " While it lasted, it changed by a factor of " + Text.mean(growth) + " a year.";
+  private static String growth(Case one) {
+    Summary growth = one.point().summary("realised_growth_rate");
+    if (growth.runs() == 0) {
+      return "";
+    }
+    String burnIn = one.folder().manifest().burnInYears() > 0 ? " after burn-in" : "";
+    String lasting = one.point().summary("extinct").max() > 0 ? " while it lasted" : "";
+    String run = growth.runs() > 1 ? " On average, a run" : " It";
+    return run
+        + " changed by a factor of "
+        + Text.mean(growth)
+        + " a year"
+        + burnIn
+        + lasting
+        + ".";
   }
 
   private static String extinction(StoredPoint point) {
     Summary extinct = point.summary("extinct");
     Summary year = point.summary("extinction_year");
-    String chance = "It died out in " + share(extinct) + ".";
+    String chance = "The population died out in " + share(extinct) + ".";
     if (year.runs() == 0) {
       return chance;
     }
@@ -71,7 +81,9 @@ final class PointSentences {
     double extinct = one.point().summary("extinction_year").mean();
     double below = one.point().summary("below_threshold_year").mean();
     String fate =
-        Double.isNaN(extinct) ? "It lasted" : "It died out at year " + Text.number(extinct);
+        Double.isNaN(extinct)
+            ? "It did not die out"
+            : "It died out at year " + Text.number(extinct);
     return Double.isNaN(below)
         ? fate + "."
         : fate + ", and was first " + one.underThreshold() + " at year " + Text.number(below) + ".";
@@ -80,8 +92,9 @@ final class PointSentences {
   /** Such as "3 of 20 runs, a risk of 15% (5.2% to 36%)". */
   static String share(Summary s) {
     long times = Math.round(s.mean() * s.runs());
-    return (times == 0 ? "none" : Text.grouped(times))
-        + (" of " + Text.count(s.runs(), "run") + ", a risk of " + Text.chance(s));
+    String some = times == 0 ? "none of " : Text.grouped(times) + " of ";
+    return (times == s.runs() ? "all " : some)
+        + (Text.count(s.runs(), "run") + ", a risk of " + Text.chance(s));
   }
 
   private static String years(double years) {

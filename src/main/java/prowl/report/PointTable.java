@@ -15,13 +15,17 @@ final class PointTable {
     Plan plan = results.plan();
     List<String> header = new ArrayList<>(List.of("Scenario"));
     plan.variedKeys().forEach(key -> header.add(key + Text.bracketed(plan.unitOf(key))));
-    measures.forEach(m -> header.add(Text.label(m.name()) + Text.bracketed(Text.unitOfMean(m))));
-    header.add("Failed runs");
+    measures.forEach(m -> header.add(Text.label(m) + Text.bracketed(Text.unitOfMean(m))));
+    Manifest.Column main = measures.get(0);
+    header.addAll(List.of(Text.label(main) + " less the baseline's", "Failed runs"));
+    int size = plan.pointCount() / plan.scenarios().size();
     List<List<String>> rows = new ArrayList<>();
     for (Case one : cases) {
       List<String> row = new ArrayList<>(List.of(one.point().scenario()));
       one.point().varied().values().forEach(value -> row.add(Text.value(value)));
       measures.forEach(measure -> row.add(Text.mean(one.point().summary(measure.name()))));
+      SideBySide sides = new SideBySide(List.of(cases.get(rows.size() % size), one));
+      row.add(rows.size() < size ? "" : Text.signed(sides.difference(one, main)));
       row.add(one.point().failedRuns() == 0 ? "" : Text.grouped(one.point().failedRuns()));
       rows.add(row);
     }

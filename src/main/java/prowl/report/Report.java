@@ -10,7 +10,6 @@ import prowl.experiment.RunScenes;
 import prowl.experiment.design.Plan;
 import prowl.figure.Figure;
 import prowl.figure.Scene;
-import prowl.figure.Table;
 import prowl.support.BadInput;
 
 /** The report of a result folder: findings, maps, charts, and then how to repeat it. */
@@ -23,10 +22,11 @@ public final class Report {
     this.results = results;
     plan = results.plan();
     String model = plan.base().model().title();
+    String lead = Extent.of(results) + (plan.replicates() > 1 ? " " + Text.BRACKETS : "");
     page =
         plan.title().isEmpty()
-            ? new Page(model, Extent.of(results))
-            : new Page(plan.title(), model + ". " + Extent.of(results));
+            ? new Page(model, lead)
+            : new Page(plan.title(), model + ". " + lead);
   }
 
   /** Writes the folder's {@code report.html}, from the folder's files alone. */
@@ -68,15 +68,11 @@ public final class Report {
     }
     if (plan.pointCount() == 1) {
       page.section("Analysis", "", ownFigures);
-      addOnePoint(findings);
+      addOnePoint(findings, ownFigures);
+      results.findings().figures().forEach(findings::add);
     } else {
       new DesignReport(results, page, findings).add();
       page.section("Analysis", "", ownFigures);
-    }
-    for (Figure figure : results.findings().figures()) {
-      if (plan.pointCount() == 1 || (figure instanceof Table && !isAlsoDrawn(figure))) {
-        findings.add(figure);
-      }
     }
     MeasureTables.addEstimates(results.estimates(), findings);
     results.manifest().notes().forEach(findings::note);
@@ -86,17 +82,15 @@ public final class Report {
     }
   }
 
-  private boolean isAlsoDrawn(Figure table) {
-    return DesignReport.isAlsoDrawn(table, results.findings().figures());
-  }
-
-  private void addOnePoint(Section findings) {
+  private void addOnePoint(Section findings, List<Figure> ownFigures) {
     Case only = Case.of(results, 0);
     PointSentences.of(only).forEach(findings::say);
     MeasureTables.add(only.point(), findings);
     Section time = page.section("Through time");
     plan.base().model().charts().forEach(chart -> TimeCharts.of(only, chart).ifPresent(time::add));
-    RiskCharts.of(only).forEach(page.section("Risk")::add);
+    List<String> drawn = ownFigures.stream().map(Figure::title).toList();
+    Section risk = page.section("Risk");
+    RiskCharts.of(only).stream().filter(chart -> !drawn.contains(chart.title())).forEach(risk::add);
   }
 
   private List<Figure> ownFigures() {
@@ -121,11 +115,11 @@ public final class Report {
     if (plan.runCount() > 1) {
       section.say(
           ("This is run 1 of " + Text.grouped(plan.runCount()))
-              + (Text.bracketed(Case.of(results, 0).name())
+              + (Text.bracketed(plan.variedKeys().size() > 2 ? "" : Case.of(results, 0).name())
                   + ": one outcome, and not the average."));
     }
     Scene last = scenes.results().get(0);
     section.film(last.title(), scenes.frames());
-    scenes.results().subList(1, scenes.results().size()).forEach(section::add);
+    section.addScenes(scenes.results().subList(1, scenes.results().size()));
   }
 }

@@ -11,6 +11,8 @@ import prowl.figure.Series;
 
 /** The risks of extinction and of falling below the threshold, and the time to extinction. */
 final class RiskCharts {
+  static final List<String> MEASURES = List.of("extinct", "below_threshold");
+
   private static final int MAX_BINS = 40;
   private static final String WILSON = "Bands are Wilson's 95% intervals.";
 
@@ -33,14 +35,16 @@ final class RiskCharts {
   }
 
   /** A line for each case. A risk that no run of any case met has no chart. */
-  static List<Chart> overlays(List<Case> all) {
+  static List<Chart> overlays(String titleSuffix, List<Case> all) {
     List<Case> cases = all.stream().filter(one -> one.point().finishedRuns() > 1).toList();
     List<Chart> charts = new ArrayList<>();
     if (!cases.isEmpty()) {
       List<String> limits = cases.stream().map(Case::underThreshold).distinct().toList();
       String limit = limits.size() == 1 ? limits.get(0) : "under each one's own risk.threshold";
-      overlay("Risk of extinction", "extinct", cases).ifPresent(charts::add);
-      overlay("Risk of falling " + limit, "below_threshold", cases).ifPresent(charts::add);
+      overlay("Risk of extinction through time" + titleSuffix, "extinct", cases)
+          .ifPresent(charts::add);
+      overlay("Risk of falling " + limit + titleSuffix, "below_threshold", cases)
+          .ifPresent(charts::add);
     }
     return charts;
   }

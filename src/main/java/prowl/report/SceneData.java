@@ -9,7 +9,7 @@ import prowl.figure.Scene;
  * One scene, or a run's frames, as the JSON that {@code maps.js} draws: the picture's size, the
  * metres in a unit of it, and each frame as a list of places among the {@link SceneLayers}.
  */
-record SceneData(String title, List<Frame> frames) implements Item {
+record SceneData(String title, List<Frame> frames, Scales scales) implements Item {
   private static final int MAX_FRAMES = 64;
   private static final int MIN_FRAMES = 8;
 
@@ -30,7 +30,7 @@ record SceneData(String title, List<Frame> frames) implements Item {
     Envelope extent = new Envelope();
     frames.forEach(frame -> extent.expandToInclude(frame.scene().extent()));
     Canvas canvas = new Canvas(extent, 1 << (halvings / 2));
-    SceneLayers layers = new SceneLayers(frames, canvas, (halvings + 1) / 2 + halvings / 6);
+    SceneLayers layers = new SceneLayers(scales, canvas, (halvings + 1) / 2 + halvings / 6);
     Json json = new Json().open('{');
     json.key("width").value((double) Math.max(1, canvas.x(extent.getMaxX())));
     json.key("height").value((double) Math.max(1, canvas.y(extent.getMinY())));

@@ -1,15 +1,10 @@
 package prowl.report;
 
-import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import prowl.experiment.RunScenes.Frame;
 import prowl.figure.Layer;
 import prowl.figure.Mark;
 import prowl.figure.Style;
@@ -25,9 +20,7 @@ final class SceneLayers {
   private final Canvas canvas;
   private final int halvings;
 
-  /** By a layer's name. All frames share one scale, so that a colour means the same in each. */
-  private final Map<String, DoubleSummaryStatistics> scales = new HashMap<>();
-
+  private final Scales scales;
   private final Map<String, Integer> layers = new LinkedHashMap<>();
   private final Map<String, Integer> styles = new LinkedHashMap<>();
   private final IdentityHashMap<Style, Integer> stylesSeen = new IdentityHashMap<>();
@@ -38,17 +31,10 @@ final class SceneLayers {
 
   private record Placed(Raster raster, int place) {}
 
-  SceneLayers(List<Frame> frames, Canvas canvas, int halvings) {
+  SceneLayers(Scales scales, Canvas canvas, int halvings) {
+    this.scales = scales;
     this.canvas = canvas;
     this.halvings = halvings;
-    Set<Raster> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Frame frame : frames) {
-      for (Layer layer : frame.scene().layers()) {
-        if (layer instanceof Layer.Quantities q && seen.add(q.raster())) {
-          scale(q).combine(q.raster().statistics());
-        }
-      }
-    }
   }
 
   /** Returns the layer's place among those written. */
@@ -118,21 +104,17 @@ final class SceneLayers {
       classes.styles().forEach(this::explain);
       json.close(']');
     } else if (layer instanceof Layer.Quantities q) {
-      double least = Math.min(0, scale(q).getMin());
-      double most = Math.max(least, scale(q).getMax());
+      double least = scales.least(q);
+      double most = scales.most(q);
       double perCode = most > least ? (most - least) / (MAX_CODE - 1) : 1;
       canvas.addCells(raster, block, v -> 1 + (int) Math.round((v - least) / perCode), json);
       json.key("low").value(q.lowColour()).key("high").value(q.highColour());
-      String range = Text.number(least) + " to " + Text.number(most) + " " + q.unit();
+      String range = Text.number(least) + " to " + Text.number(most) + " " + Text.unit(q.unit());
       explain(
           Text.label(q.name()) + ", " + range.strip(),
           new Json().open('{').key("low").value(q.lowColour()).key("high").value(q.highColour()));
     }
     return json;
-  }
-
-  private DoubleSummaryStatistics scale(Layer.Quantities layer) {
-    return scales.computeIfAbsent(layer.name(), name -> new DoubleSummaryStatistics());
   }
 
   private void explain(Style style) {

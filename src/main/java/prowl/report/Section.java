@@ -39,7 +39,7 @@ final class Section {
     } else if (figure instanceof HeatMap heatMap) {
       items.add(new HeatData(heatMap));
     } else if (figure instanceof Scene scene) {
-      film(scene.title(), List.of(new Frame(0, 0, scene)));
+      addScenes(List.of(scene));
     } else if (figure instanceof Table table && !table.rows().isEmpty()) {
       items.add(new TableData(table, false, Set.of()));
     }
@@ -53,12 +53,24 @@ final class Section {
   }
 
   void film(String title, List<Frame> frames) {
-    items.add(new SceneData(title, frames));
+    items.add(new SceneData(title, frames, new Scales(frames.stream().map(Frame::scene).toList())));
+  }
+
+  /** Adds scenes that are shaded on the same scales. */
+  void addScenes(List<Scene> scenes) {
+    Scales scales = new Scales(scenes);
+    for (Scene scene : scenes) {
+      items.add(new SceneData(scene.title(), List.of(new Frame(0, 0, scene)), scales));
+    }
   }
 
   /** Adds text to be copied, such as a command. */
   void code(String title, String text) {
-    items.add(new CodeData(title, text));
+    items.add(new CodeData(title, text, false));
+  }
+
+  void foldCode(String title, String text) {
+    items.add(new CodeData(title, text, true));
   }
 
   boolean isEmpty() {

@@ -37,6 +37,8 @@ final class Settings {
       String usual = defaults.getOrDefault(key.name(), "");
       if (!value.equals(usual)) {
         marked.add(all.size());
+      }
+      if (!value.equals(usual) && !varied) {
         changed.add(List.of(key.name(), shown(value), shown(usual), key.unit(), key.help()));
       }
       String mark = value.equals(usual) ? "" : "●";
@@ -52,7 +54,10 @@ final class Settings {
     String preset = base.model().defaultPreset();
     String usual =
         preset.isEmpty() ? "the model's defaults" : "the default preset, “" + preset + "”";
-    section.say(changed.isEmpty() ? "Every key has its value from " + usual + "." : "");
+    section.say(
+        marked.isEmpty() && plan.pointCount() == 1
+            ? "Every key has its value from " + usual + "."
+            : "");
     section.add(
         new Table(
             "Changed from " + usual,
@@ -60,17 +65,24 @@ final class Settings {
             List.of("Key", "Value", "Default", "Unit", "Meaning"),
             changed));
     section.add(events(base.events()));
+    section.add(varied(plan));
     addScenarios(results, section);
     section.fold(
         new Table(
             "All " + all.size() + " settings",
-            changed.isEmpty() ? "" : "● differs from " + usual + ".",
+            marked.isEmpty() ? "" : "● differs from " + usual + ".",
             List.of("", "Key", "Value", "Unit", "Meaning", "Source"),
             all),
         marked);
     if (plan.pointCount() > 1) {
-      section.code("The experiment", plan.toToml());
+      section.foldCode("The whole experiment, as a file", plan.toToml());
     }
+  }
+
+  private static Table varied(Plan plan) {
+    List<List<String>> rows = new ArrayList<>();
+    plan.variedKeys().forEach(key -> rows.add(List.of(key, plan.valuesOf(key), plan.unitOf(key))));
+    return new Table("Varied", "", List.of("Key", "Values", "Unit"), rows);
   }
 
   private static void addScenarios(ResultFolder results, Section section) {
@@ -80,11 +92,15 @@ final class Settings {
       cases.add(
           Case.of(results, i * (results.plan().pointCount() / names.size())).named(names.get(i)));
     }
-    section.add(differing("What sets the scenarios apart", cases));
+    section.add(differing("What sets the scenarios apart", cases, true));
   }
 
-  /** A row for each key on which the cases disagree, and a column for each case. */
-  static Table differing(String title, List<Case> all) {
+  /**
+   * A row for each key on which the cases disagree, and a column for each case.
+   *
+   * @param wholeDesigns whether each case stands for all the points of its design
+   */
+  static Table differing(String title, List<Case> all, boolean wholeDesigns) {
     List<Case> cases = all.subList(0, Math.min(all.size(), MAX_COLUMNS));
     List<Map<String, String>> columns = new ArrayList<>();
     List<String> header = new ArrayList<>(List.of("Key"));
@@ -93,9 +109,11 @@ final class Settings {
       Map<String, String> column = new LinkedHashMap<>();
       column.put("model", one.folder().manifest().model());
       column.putAll(texts(one.point().setup()));
-      one.folder().plan().variedKeys().stream()
-          .filter(key -> one.folder().plan().pointCount() > one.folder().plan().scenarios().size())
-          .forEach(key -> column.put(canonical(one.point().setup(), key), "varied"));
+      Plan plan = one.folder().plan();
+      if (wholeDesigns) {
+        plan.variedKeys()
+            .forEach(key -> column.replace(canonical(one.point().setup(), key), "varied"));
+      }
       columns.add(column);
       keys.addAll(column.keySet());
       header.add(one.name());

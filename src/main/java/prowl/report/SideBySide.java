@@ -2,6 +2,7 @@ package prowl.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import prowl.experiment.Manifest;
@@ -61,9 +62,7 @@ final class SideBySide {
 
   private String level(Manifest.Column measure) {
     Summary s = baseline.point().summary(measure.name());
-    return s.runs() == 0
-        ? ""
-        : (noun(measure) + " was " + Text.mean(s) + " " + measure.unit()).strip();
+    return s.runs() == 0 ? "" : noun(measure) + " was " + Text.amount(Text.mean(s), measure);
   }
 
   private String change(Case one, Manifest.Column measure) {
@@ -76,13 +75,12 @@ final class SideBySide {
     double sign = Math.signum(d.value());
     String span = sign > 0 ? Text.span(d.low(), d.high()) : Text.span(-d.high(), -d.low());
     return (noun(measure) + " was " + (sign > 0 ? "higher by " : "lower by "))
-        + (Text.number(sign * d.value()) + Text.bracketed(span))
-        + (measure.unit().isEmpty() ? "" : " " + measure.unit())
+        + Text.amount(Text.number(sign * d.value()) + Text.bracketed(span), measure)
         + (d.low() <= 0 && d.high() >= 0 ? ", which may be chance" : "");
   }
 
   private static String noun(Manifest.Column measure) {
-    return measure.name().replace('_', ' ');
+    return Text.label(measure).toLowerCase(Locale.ROOT);
   }
 
   void foldInto(Section section) {
@@ -104,7 +102,7 @@ final class SideBySide {
         if (MeasureTables.hasNews(base) || MeasureTables.hasNews(own)) {
           rows.add(
               List.of(
-                  Text.label(measure.name()),
+                  Text.label(measure),
                   Text.mean(base),
                   Text.mean(own),
                   Text.signed(d),
@@ -132,16 +130,19 @@ final class SideBySide {
   Bounded difference(Case one, Manifest.Column measure) {
     if (!isShared(one, measure)) {
       return new Bounded(Double.NaN, Double.NaN, Double.NaN);
-    } else if (measure.isZeroOrOne() && !isPaired(one)) {
-      return newcombe(
-          baseline.point().summary(measure.name()), one.point().summary(measure.name()));
     }
     Difference d =
         Difference.between(
             baseline.point().values(measure.name()),
             one.point().values(measure.name()),
             isPaired(one) ? baseline.folder().plan().replicates() : 0);
-    return new Bounded(d.change(), d.low(), d.high());
+    Summary from = baseline.point().summary(measure.name());
+    Summary to = one.point().summary(measure.name());
+    // Shares whose pairs all agree would have an interval of no width, and pass for exact.
+    boolean ofShares = measure.isZeroOrOne() && from.runs() > 1 && to.runs() > 1;
+    return ofShares && !(isPaired(one) && d.low() < d.high())
+        ? newcombe(from, to)
+        : new Bounded(d.change(), d.low(), d.high());
   }
 
   /** The difference of two independent shares, from their Wilson intervals (Newcombe's method). */

@@ -13,8 +13,10 @@ import prowl.support.Numbers;
 
 /** Numbers and names as a report words them. */
 final class Text {
+  static final String BRACKETS = "Ranges in brackets are 95% intervals.";
+
   private static final int MAX_CHARACTERS = 2000;
-  private static final int DIGITS = 4;
+  private static final int UNGROUPED_DIGITS = 4;
   private static final int ESCAPED_BYTES = 6;
 
   private Text() {}
@@ -51,26 +53,38 @@ final class Text {
   }
 
   static String grouped(long count) {
-    StringBuilder digits = new StringBuilder(Long.toString(count));
-    for (int at = digits.length() - 3; at > 0; at -= 3) {
-      digits.insert(at, ',');
+    return grouped(Long.toString(count), 3);
+  }
+
+  /** Puts commas in a number whose whole part has more than so many digits. */
+  private static String grouped(String number, int digits) {
+    int start = number.startsWith("-") ? 1 : 0;
+    int end = start;
+    while (end < number.length() && Character.isDigit(number.charAt(end))) {
+      end++;
     }
-    return digits.toString();
+    StringBuilder text = new StringBuilder(number);
+    for (int at = end - 3; at > start && end - start > digits; at -= 3) {
+      text.insert(at, ',');
+    }
+    return text.toString();
   }
 
   /** A dash if it is missing. */
   static String number(double value) {
-    return Double.isNaN(value) ? "–" : Numbers.rounded(value, DIGITS);
+    return number(value, value, value);
   }
 
   /** To as many digits as its interval has. */
   static String number(double value, double low, double high) {
-    return Double.isNaN(value) ? "–" : Numbers.rounded(value, Numbers.digitsApart(low, high));
+    return Double.isNaN(value)
+        ? "–"
+        : grouped(Numbers.rounded(value, Numbers.digitsApart(low, high)), UNGROUPED_DIGITS);
   }
 
   /** Such as "1.5 to 2.5"; empty if it is not known, or has no width. */
   static String span(double low, double high) {
-    return Numbers.span(low, high);
+    return low < high ? number(low, low, high) + " to " + number(high, low, high) : "";
   }
 
   /** Such as "2 (1.5 to 2.5)". */
@@ -113,13 +127,32 @@ final class Text {
         : Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('_', ' ');
   }
 
+  /** A measure's name for a title. It drops a unit that ends the name, since axes show that. */
+  static String label(Manifest.Column measure) {
+    String name = measure.name();
+    if (name.equals("extinct")) {
+      return "Risk of extinction";
+    }
+    boolean endsInUnit = measure.unit().length() <= 3 && name.endsWith("_" + measure.unit());
+    return label(endsInUnit ? name.substring(0, name.lastIndexOf('_')) : name);
+  }
+
+  static String unit(String unit) {
+    return unit.replace("km2", "km²");
+  }
+
+  /** A value and its unit. */
+  static String amount(String value, Manifest.Column measure) {
+    return (value + " " + unit(measure.unit())).strip();
+  }
+
   /** The mean of a measure that is 0 or 1 is a probability. */
   static String unitOfMean(Manifest.Column measure) {
-    return measure.isZeroOrOne() ? "probability" : measure.unit();
+    return measure.isZeroOrOne() ? "probability" : unit(measure.unit());
   }
 
   static Axis axis(Manifest.Column measure) {
-    return Axis.of(label(measure.name()), unitOfMean(measure));
+    return Axis.of(label(measure), unitOfMean(measure));
   }
 
   static String value(Object value) {

@@ -1,6 +1,7 @@
 package prowl.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import prowl.figure.Chart;
 import prowl.figure.Chart.Guide;
 import prowl.figure.Series;
 import prowl.scenario.Event;
+import prowl.statistics.Tally;
 
 /** Measures through time, with their intervals, events and burn-in. */
 final class TimeCharts {
@@ -26,14 +28,16 @@ final class TimeCharts {
   /** One of the model's charts, unless none of its measures ever has a value. */
   static Optional<Chart> of(Case one, TimeChart chart) {
     boolean many = one.point().finishedRuns() > 1;
+    boolean withRange = many && chart.measures().size() == 1;
     List<Series> lines = new ArrayList<>();
     for (String measure : chart.measures()) {
       List<Moment> moments = hasSeries(one, measure) ? one.point().trajectory(measure) : List.of();
       if (moments.stream().anyMatch(moment -> moment.runs() > 0)) {
-        lines.add(line(Text.label(measure), moments, many));
-        if (many && chart.measures().size() == 1) {
-          lines.add(extreme(moments, Moment::min));
-          lines.add(extreme(moments, Moment::max));
+        String name = Text.label(one.measure(measure).orElseThrow());
+        lines.add(line(name, moments, many));
+        if (withRange) {
+          lines.add(extreme(name, moments, Moment::min));
+          lines.add(extreme(name, moments, Moment::max));
         }
       }
     }
@@ -41,11 +45,12 @@ final class TimeCharts {
     if (y.label().equalsIgnoreCase(y.unit())) {
       y = Axis.of("Number", y.unit());
     }
-    return chart(chart.title(), many ? BANDS : "", y, lines, List.of(one));
+    String range = withRange ? " Dashes are the least and the most of any run." : "";
+    return chart(chart.title(), many ? BANDS + range : "", y, lines, List.of(one));
   }
 
   /** One measure, with a line for each case that has it. */
-  static Optional<Chart> overlay(String title, Manifest.Column measure, List<Case> cases) {
+  static Optional<Chart> overlay(Manifest.Column measure, String titleSuffix, List<Case> cases) {
     List<Series> lines = new ArrayList<>();
     boolean bands = false;
     for (Case one : cases) {
@@ -56,21 +61,23 @@ final class TimeCharts {
       }
     }
     String caption = measure.help() + ". " + (bands ? BANDS : "Each line is one run.");
+    String title = Text.label(measure) + " through time" + titleSuffix;
     return chart(title, caption, Text.axis(measure), lines, cases);
   }
 
   static Optional<Chart> chart(
       String title, String caption, Axis y, List<Series> lines, List<Case> cases) {
-    double end = Double.NaN;
+    Tally ends = new Tally();
     for (Series line : lines) {
       double[] years = line.x();
-      if (years.length > 0 && !(end > years[years.length - 1])) {
-        end = years[years.length - 1];
-      }
+      ends.add(years.length > 0 ? years[years.length - 1] : Double.NaN);
     }
-    return Double.isNaN(end)
-        ? Optional.empty()
-        : Optional.of(new Chart(title, caption, TIME, y, lines, guides(cases, end)));
+    if (ends.count() == 0) {
+      return Optional.empty();
+    }
+    String early = ends.min() < ends.max() ? " A line stops where its longest run does." : "";
+    return Optional.of(
+        new Chart(title, caption + early, TIME, y, lines, guides(cases, ends.max())));
   }
 
   static Series line(String name, List<Moment> moments, boolean withBand) {
@@ -81,8 +88,7 @@ final class TimeCharts {
         : line;
   }
 
-  private static Series extreme(List<Moment> moments, ToDoubleFunction<Moment> end) {
-    String name = "Least and most of any run";
+  private static Series extreme(String name, List<Moment> moments, ToDoubleFunction<Moment> end) {
     return Series.of(name, Series.Kind.DASHED, each(moments, Moment::year), each(moments, end));
   }
 
@@ -114,8 +120,13 @@ final class TimeCharts {
     }
     List<Guide> guides = new ArrayList<>();
     labels.forEach(
-        (span, names) ->
-            guides.add(new Guide(String.join("; ", names), true, span.get(0), span.get(1))));
+        (span, names) -> {
+          boolean twinned =
+              Collections.frequency(labels.values(), names) > 1 && span.get(1) > span.get(0);
+          String label =
+              String.join("; ", names) + (twinned ? ", to year " + Text.number(span.get(1)) : "");
+          guides.add(new Guide(label, true, span.get(0), span.get(1)));
+        });
     return guides;
   }
 

@@ -6,6 +6,8 @@ const Charts = (() => {
   const DISTINCT = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333"];
   const VIRIDIS = ["#440154", "#46327e", "#365c8d", "#277f8e", "#1fa187", "#4ac16d", "#a0da39", "#fde725"];
   const SYMBOLS = ["circle", "square", "diamond", "triangle-up", "triangle-down", "cross", "x"];
+  const DASHES = ["solid", "9px,3px", "2px,3px"];
+  const HATCHES = ["", "/", "."];
   const INK = "#1d2730";
   const MUTED = "#5a6670";
   const FONT = {family: getComputedStyle(document.body).fontFamily, size: 13, color: INK};
@@ -31,16 +33,39 @@ const Charts = (() => {
   const short = value => value === null ? "" : String(+value.toPrecision(5));
   const named = (axis, value) => axis.categories[value] ?? short(value);
 
-  function ramp(share) {
-    const at = share * (VIRIDIS.length - 2); // Its yellow end is too pale for a line.
-    const [from, to] = [rgb(VIRIDIS[Math.floor(at)]), rgb(VIRIDIS[Math.ceil(at)])];
+  /** Viridis, short of its palest end; or greys, beside series that have colours of their own. */
+  function ramp(share, grey) {
+    const stops = grey ? ["#b4bcc2", "#39444d"] : VIRIDIS.slice(0, -1);
+    const at = share * (stops.length - 1);
+    const [from, to] = [rgb(stops[Math.floor(at)]), rgb(stops[Math.ceil(at)])];
     return from.map((part, i) => Math.round(part + (to[i] - part) * (at % 1)));
   }
 
-  function colours(names) {
-    const keys = new Set(names.map(name => name.match(/^(.*) = -?[\d.]+$/)?.[1]));
-    const ordered = names.length > DISTINCT.length || (names.length > 3 && keys.size === 1 && !keys.has(undefined));
-    return names.map((_, i) => ordered ? ramp(i / (names.length - 1)) : rgb(DISTINCT[i]));
+  /** A look for each name. Four or more that differ only in a number are shades of one ramp. */
+  function looks(names) {
+    const family = name => name.replace(/-?\d[\d.,]*/g, "#");
+    const ordered = names.filter(name => names.filter(other => family(other) === family(name)).length > 3);
+    const ramped = new Set(ordered.map(family)).size === 1 ? ordered : [];
+    const others = names.filter(name => !ramped.includes(name));
+    return names.map((name, index) => {
+      const place = others.indexOf(name);
+      const colour = place < 0 ? ramp(ramped.indexOf(name) / (ramped.length - 1), others.length > 1) : rgb(DISTINCT[place % DISTINCT.length]);
+      const lap = Math.max(0, Math.floor(place / DISTINCT.length));
+      return {colour, dash: DASHES[lap % DASHES.length], hatch: HATCHES[lap % HATCHES.length], symbol: SYMBOLS[index % SYMBOLS.length]};
+    });
+  }
+
+  /** Ticks at 1, 2 and 5 of each power of ten, or at the powers alone if there are many. */
+  function logTicks(values) {
+    const [least, most] = extent(values.filter(value => value > 0)).map(Math.log10);
+    if (!(most - least >= 0.7)) return {};
+    const digits = most - least > 3 ? [1] : [1, 2, 5];
+    const tickvals = [];
+    for (let power = Math.floor(least); power <= Math.ceil(most); power += Math.ceil((most - least) / 8)) {
+      tickvals.push(...digits.map(digit => Number(`${digit}e${power}`)));
+    }
+    const text = value => value >= 1e-4 && value <= 1e6 ? value.toLocaleString("en", {maximumFractionDigits: 4}) : value.toExponential();
+    return {tickvals, ticktext: tickvals.map(text)};
   }
 
   function axisLayout(axis, lengthPx, labelWidth) {
@@ -70,10 +95,10 @@ const Charts = (() => {
   }
 
   /** A band for each stretch of a line that has an interval. */
-  function bands(series, colour) {
+  function bands(series, colour, log) {
     const stretches = [[]];
     series.x.forEach((x, i) => {
-      if ([x, series.low[i], series.high[i]].includes(null)) stretches.push([]);
+      if ([x, series.low[i], series.high[i]].includes(null) || (log && series.low[i] <= 0)) stretches.push([]);
       else stretches.at(-1).push(i);
     });
     const outline = (up, down) => stretches.filter(s => s.length).flatMap(
@@ -84,7 +109,7 @@ const Charts = (() => {
     };
   }
 
-  function trace(chart, series, colour, index) {
+  function trace(chart, series, {colour, dash, hatch, symbol}) {
     const solid = faint(colour, 1);
     const many = series.x.length > 150;
     const span = i => series.low[i] < series.high[i] ? ` (${short(series.low[i])} to ${short(series.high[i])})` : "";
@@ -94,16 +119,16 @@ const Charts = (() => {
         `${chart.y.label}: ${named(chart.y, series.y[i])}${span(i)}`].map(plain).join("<br>")),
     };
     if (series.kind === "bars") {
-      Object.assign(result, {type: "bar", marker: {color: faint(colour, 0.85)}});
+      Object.assign(result, {type: "bar", marker: {color: faint(colour, 0.85), pattern: {shape: hatch}}});
     } else if (series.kind === "points") {
-      const marker = {color: solid, size: many ? 4 : 7.5, opacity: many ? 0.4 : 1, symbol: SYMBOLS[index % SYMBOLS.length]};
+      const marker = {color: solid, size: many ? 4.5 : series.x.length === 1 ? 11 : 7, opacity: many ? 0.4 : 1, symbol};
       Object.assign(result, {mode: "markers", marker, cliponaxis: false});
     } else {
       const dashed = series.kind === "dashed";
       const alone = series.y.some((y, i) => y !== null && (series.y[i - 1] ?? null) === null && (series.y[i + 1] ?? null) === null);
       Object.assign(result, {
         mode: alone ? "lines+markers" : "lines", marker: {color: solid, size: many ? 3 : 6},
-        line: {color: solid, width: dashed || series.x.length > 500 ? 1.4 : 2.2, dash: dashed ? "5px,4px" : "solid"},
+        line: {color: solid, width: dashed || series.x.length > 500 ? 1.4 : 2.2, dash: dashed ? "5px,4px" : dash},
       });
     }
     if (series.low.length && !isLine(series)) {
@@ -119,16 +144,18 @@ const Charts = (() => {
   const isLine = series => series.kind === "line" || series.kind === "dashed";
 
   function traces(chart, names, widthPx) {
-    const palette = colours(names);
+    const palette = looks(names);
     const under = [];
     const over = chart.series.map((series, i) => {
       const index = names.indexOf(series.name);
       const shared = {legendgroup: `g${index}`, name: wrapped(series.name, widthPx / CHARACTER_PX - 18)};
-      if (series.low.length && isLine(series)) under.push({...bands(series, palette[index]), ...shared});
+      if (series.low.length && isLine(series)) under.push({...bands(series, palette[index].colour, chart.y.log), ...shared});
       const first = chart.series.findIndex(other => other.name === series.name) === i;
-      return {...trace(chart, series, palette[index], index), ...shared, showlegend: first && series.name !== ""};
+      return {...trace(chart, series, palette[index]), ...shared, showlegend: first && series.name !== ""};
     });
-    return [...under, ...over];
+    const lone = one => one.mode === "markers" && one.x.length === 1;
+    over.forEach((one, i) => one.legendrank = i);
+    return [...under, ...over.filter(one => !lone(one)), ...over.filter(lone)];
   }
 
   function extent(values) {
@@ -200,9 +227,11 @@ const Charts = (() => {
     const y = axisLayout(chart.y, sideways ? widthPx * 0.6 : heightPx - 70, labelWidth);
     const [low, high] = extent(chart.series.flatMap(series => [...series.y, ...series.low, ...series.high]));
     const [least, most] = extent(chart.series.flatMap(series => series.y));
-    if (!chart.y.log && least >= 0 && least <= 0.6 * most) y.rangemode = "tozero";
+    if (!chart.y.log && least >= 0 && least <= 0.35 * most) y.rangemode = "tozero";
+    if (chart.y.log) Object.assign(y, logTicks(chart.series.flatMap(series => series.y)));
+    if (chart.x.log) Object.assign(x, logTicks(chart.series.flatMap(series => series.x)));
     if (low < 0 && high >= 0) Object.assign(y, {zeroline: true, zerolinecolor: "#aab2b7"});
-    if (least === 0 && most === 0 && low === 0) y.range = high > 0 ? [-0.03 * high, 1.5 * high] : [-0.02, 1];
+    if (!chart.y.log && least === 0 && most === 0 && low === 0) y.range = high > 0 ? [-0.03 * high, 1.5 * high] : [-0.02, 1];
     if (sideways) {
       const rows = Math.max(...categories.map(name => lines(name, labelWidth).length));
       const rowPx = Math.max(15 * rows + 8, 13 * names.length + 12);
@@ -276,5 +305,11 @@ const Charts = (() => {
       ...spec.series.flatMap(s => s.x.map((x, i) => [s.name, cell(spec.x, x), cell(spec.y, s.y[i]), s.low[i], s.high[i]]))];
   }
 
-  return {draw, picture, rows};
+  function isSkewed(spec) {
+    const values = spec.series?.flatMap(series => series.y).filter(y => y !== null).sort((a, b) => a - b) ?? [];
+    const positive = values.filter(y => y > 0);
+    return !spec.y.log && values[0] >= 0 && positive.at(-1) > 50 * positive[Math.floor(positive.length / 4)];
+  }
+
+  return {draw, picture, rows, isSkewed};
 })();

@@ -66,8 +66,9 @@ const Maps = (() => {
     else pen.arc(x, y, r, 0, 2 * Math.PI);
     pen.closePath();
     const rimmed = style.opacity === 1;
-    Object.assign(pen, {strokeStyle: rimmed ? "rgba(255,255,255,0.85)" : css(style.colour), lineWidth: rimmed ? 1.6 : 1});
-    if (!rimmed || size >= 5) pen.stroke();
+    const pale = Math.min(...parts(style.colour)) > 200;
+    Object.assign(pen, {strokeStyle: pale ? "#5a6670" : rimmed ? "rgba(255,255,255,0.85)" : css(style.colour), lineWidth: rimmed ? 1.6 : 1});
+    if (pale || !rimmed || size >= 5) pen.stroke();
     Object.assign(pen, {fillStyle: css(style.colour, style.opacity)}).fill();
   }
 
@@ -151,7 +152,14 @@ const Maps = (() => {
 
   const when = frame => `Year ${+frame.year.toFixed(2)}, step ${frame.step}`;
 
-  function addPlayer(parent, frames, show) {
+  /** The last frame that is still busy, so that a run that died out does not open on empty ground. */
+  function opening(film) {
+    const marks = film.frames.map(frame => frame.layers.reduce((sum, i) => sum + (film.layers[i].marks?.length ?? 0), 0));
+    return marks.findLastIndex(count => count >= Math.max(...marks) / 2);
+  }
+
+  function addPlayer(parent, film, show) {
+    const frames = film.frames;
     const player = add(parent, "div", {className: "player"});
     const button = add(player, "button", {textContent: "Play"});
     const slider = add(player, "input", {type: "range", min: 0, max: frames.length - 1, ariaLabel: "Time"});
@@ -181,7 +189,7 @@ const Maps = (() => {
       pause();
       go(slider.valueAsNumber);
     };
-    go(frames.length - 1);
+    go(opening(film));
   }
 
   /** Fills the element, and returns how to draw it at a width and how to get a picture of it. */
@@ -201,7 +209,7 @@ const Maps = (() => {
       drawKey(sized(add(row, "canvas"), 22, 16), film, entry);
       add(row, "span", {textContent: entry.label});
     }
-    if (film.frames.length > 1) addPlayer(view, film.frames, show);
+    if (film.frames.length > 1) addPlayer(view, film, show);
 
     function draw(widthPx) {
       const beside = element.classList.toggle("beside", widthPx > 760 && film.legend.length > 0);

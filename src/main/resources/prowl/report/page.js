@@ -18,7 +18,8 @@
   }
 
   function addSaving(figure, title, formats) {
-    const bar = figure.appendChild(Object.assign(document.createElement("div"), {className: "save"}));
+    const bar = Object.assign(document.createElement("div"), {className: "save"});
+    figure.prepend(bar);
     for (const [extension, address] of Object.entries(formats)) {
       bar.appendChild(Object.assign(document.createElement("button"), {
         textContent: extension.toUpperCase(),
@@ -26,6 +27,18 @@
         onclick: async () => download(await address(), title, extension),
       }));
     }
+  }
+
+  /** Offers a logarithmic axis where values span so much that the small ones are lost. */
+  function addLogSwitch(figure, spec, redraw) {
+    const button = Object.assign(document.createElement("button"), {
+      textContent: "Log", title: "Switch to a logarithmic scale, which leaves out zeros, and back", ariaPressed: "false",
+      onclick: () => {
+        button.ariaPressed = spec.y.log = !spec.y.log;
+        redraw();
+      },
+    });
+    figure.querySelector(".save").prepend(button);
   }
 
   function prepare(figure) {
@@ -44,6 +57,7 @@
         csv: () => csv(Charts.rows(spec)),
       });
       draw = widthPx => Charts.draw(element, spec, widthPx);
+      if (Charts.isSkewed(spec)) addLogSwitch(figure, spec, () => draw(element.clientWidth));
     }
     let drawnAt = 0;
     return (widthPx = element.clientWidth) => {

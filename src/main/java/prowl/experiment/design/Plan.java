@@ -154,6 +154,11 @@ public final class Plan {
     return experiment.factors().get(variedKeys().indexOf(variedKey)).key().unit();
   }
 
+  /** The levels or the range of a varied key, as an experiment file gives them. */
+  public String valuesOf(String variedKey) {
+    return experiment.factors().get(variedKeys().indexOf(variedKey)).toToml();
+  }
+
   /** The measures to draw against the design. */
   public List<String> chartedMeasures() {
     return experiment.charted();
