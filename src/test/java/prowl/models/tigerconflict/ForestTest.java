@@ -91,9 +91,14 @@ class ForestTest {
                 .map(ForestTest::km2))
         .containsExactly(75.0, 50.0, 12.5);
     assertThat(inputs.notes()).anyMatch(note -> note.contains("50% of range Ada"));
-    assertThatThrownBy(() -> read(ranges, "landscape.boundary=" + pasture))
+    Path two =
+        MapFiles.write(
+            folder.resolve("two.geojson"),
+            box("'sex':'m'", 0, 0, 10, 10),
+            box("'sex':'f','name':'Bea'", 0, 6, 4, 10));
+    assertThatThrownBy(() -> read(two, "landscape.boundary=" + half))
         .isInstanceOf(BadInput.class)
-        .hasMessageContaining("range Ada lies wholly outside");
+        .hasMessageContaining("range Bea lies wholly outside");
   }
 
   @Test
