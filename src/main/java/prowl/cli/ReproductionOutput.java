@@ -1,16 +1,24 @@
 package prowl.cli;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import prowl.engine.Model;
 import prowl.experiment.Csv;
 import prowl.experiment.reproduce.Comparison;
 import prowl.experiment.reproduce.Comparison.Verdict;
 import prowl.experiment.reproduce.Reproduction;
+import prowl.figure.Figure;
+import prowl.figure.Table;
 import prowl.parameters.Values;
+import prowl.report.Page;
+import prowl.support.Bundled;
 import prowl.support.Numbers;
 
 /** What {@code prowl reproduce} prints and writes. */
@@ -18,6 +26,7 @@ final class ReproductionOutput {
   static final String ROWS = "reproduction.csv";
   static final String REPORT = "report.html";
 
+  private static final int NOTES_SHOWN = 5;
   private static final List<String> HEADER =
       List.of("figure", "paper", "ours (95% interval)", "accepted", "verdict");
 
@@ -31,12 +40,7 @@ final class ReproductionOutput {
     for (int i = 0; i < reasons.size(); i++) {
       out.println("[" + (i + 1) + "] " + reasons.get(i));
     }
-    done.stream()
-        .filter(experiment -> experiment.failedRuns() > 0)
-        .forEach(
-            failed ->
-                out.println(
-                    Words.count(failed.failedRuns(), "run") + " failed in " + failed.folder()));
+    failures(done).forEach(out::println);
     out.println();
   }
 
@@ -87,6 +91,75 @@ final class ReproductionOutput {
                         row.source(),
                         row.reason()))
             .toList());
+    page(done, quick, command).write(folder.resolve(REPORT));
+  }
+
+  private static Page page(List<Reproduction> done, boolean quick, String command) {
+    Page page = new Page("The papers, reproduced", tally(done, quick));
+    for (Comparison row : comparisons(done)) {
+      if (row.verdict() == Verdict.DISAGREES) {
+        page.alarm(row.model() + ": \"" + row.figure() + "\" should agree, and does not.");
+      }
+    }
+    failures(done).forEach(page::alarm);
+    done.stream()
+        .collect(groupingBy(one -> one.plan().base().model().id(), LinkedHashMap::new, toList()))
+        .forEach((id, own) -> page.section(id, introduction(own), figures(own)));
+    String versions =
+        "Prowl " + Bundled.version() + " on Java " + System.getProperty("java.version");
+    return page.section(
+        "How this was made",
+        versions + ", by: " + command,
+        List.of(
+            new Table(
+                "Experiments",
+                "Each is a result folder: `prowl report FOLDER` draws all of it.",
+                List.of("folder", "experiment", "runs", "seed"),
+                done.stream()
+                    .map(
+                        one ->
+                            List.of(
+                                one.plan().base().model().id() + "/" + one.folder().getFileName(),
+                                one.plan().title(),
+                                Long.toString(one.plan().runCount()),
+                                Long.toString(one.plan().seed())))
+                    .toList())));
+  }
+
+  private static String introduction(List<Reproduction> done) {
+    List<String> notes =
+        done.stream().flatMap(one -> one.notes().stream()).distinct().limit(NOTES_SHOWN).toList();
+    return done.get(0).plan().base().model().citation() + " " + String.join(" ", notes);
+  }
+
+  private static List<Figure> figures(List<Reproduction> done) {
+    List<String> reasons = reasons(done);
+    List<Figure> figures = new ArrayList<>();
+    figures.add(
+        new Table(
+            "Published figures",
+            "A figure agrees if ours falls in the accepted range, which allows for chance between runs.",
+            HEADER,
+            rows(done, reasons)));
+    if (!reasons.isEmpty()) {
+      figures.add(
+          new Table(
+              "Known misses",
+              "",
+              List.of("miss", "reason"),
+              reasons.stream()
+                  .map(reason -> List.of("[" + (reasons.indexOf(reason) + 1) + "]", reason))
+                  .toList()));
+    }
+    done.forEach(one -> figures.addAll(one.figures()));
+    return figures;
+  }
+
+  private static List<String> failures(List<Reproduction> done) {
+    return done.stream()
+        .filter(one -> one.failedRuns() > 0)
+        .map(one -> Words.count(one.failedRuns(), "run") + " failed in " + one.folder())
+        .toList();
   }
 
   private static List<List<String>> rows(List<Reproduction> done, List<String> reasons) {

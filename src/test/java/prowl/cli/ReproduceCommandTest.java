@@ -1,0 +1,53 @@
+package prowl.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import prowl.testing.Prowl;
+
+class ReproduceCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void aFigureThatShouldAgreeAndDoesNotFailsTheCommand() throws IOException {
+    var done = Prowl.run("reproduce", "toy", "--quick", "--out", folder.toString());
+    assertThat(done.exit()).isEqualTo(1);
+    assertThat(done.out())
+        .contains(
+            "DISAGREES",
+            "[1] The toy alternates sexes.",
+            "1 agree, 1 are known misses and 1 disagree");
+    assertThat(Files.readAllLines(folder.resolve("reproduction.csv")))
+        .extracting(line -> line.replaceAll("^((?:[^,]*,){5}).*", "$1"))
+        .containsExactly(
+            "model,figure,paper,ours,verdict,",
+            "toy,Ten stay ten,10,10,agrees,",
+            "toy,Half are female,a third,10,miss,",
+            "toy,Twenty become thirty,30,20,disagrees,");
+    assertThat(Files.readAllLines(folder.resolve("toy/still/runs.csv"))).hasSize(1 + 2 * 4);
+    assertThat(Files.readString(folder.resolve("report.html")))
+        .contains("should agree, and does not");
+    assertThat(Prowl.run("reproduce", "toy", "--out", folder.toString()).exit()).isEqualTo(2);
+  }
+
+  @Test
+  void knownMissesDoNotFailIt() throws IOException {
+    var done = Prowl.run("reproduce", "felid-viability", "--quick", "--out", folder.toString());
+    assertThat(done.exit()).as(done.out()).isZero();
+    assertThat(Files.readString(folder.resolve("reproduction.csv"))).contains(",agrees,", ",miss,");
+  }
+
+  @Test
+  void aRunShowsThePapersValuesOnlyAtThePapersSettings() {
+    Object[] run = {
+      "run", "toy", "-p", "immortal", "--out", folder.toString(), "--force", "--set", "founders=20"
+    };
+    assertThat(Prowl.run(run).out()).contains("a third");
+    run[run.length - 1] = "founders=21";
+    assertThat(Prowl.run(run).out()).contains("females").doesNotContain("a third");
+  }
+}
