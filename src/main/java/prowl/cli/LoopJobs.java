@@ -72,7 +72,7 @@ final class LoopJobs implements DoLoop.Jobs {
     return cutRuns.get() == 0
         ? Optional.empty()
         : Optional.of(
-            "-for or -until cut short "
+            ResultWriter.CUT_SHORT
                 + Words.count(cutRuns.get(), "run")
                 + " at step "
                 + cutStep

@@ -32,7 +32,7 @@ final class PointOutput {
   }
 
   void print() {
-    Map<String, String> paper = Published.valuesFor(point.setup());
+    Map<String, String> paper = point.wasCutShort() ? Map.of() : Published.valuesFor(point.setup());
     List<List<String>> rows = new ArrayList<>();
     for (Summary s : point.summaries()) {
       String name = s.measure().name();

@@ -25,6 +25,7 @@ import sim.util.Bag;
 final class MapDisplay extends Display2D {
   private static final long serialVersionUID = 1;
   private static final int SIDE_MARGIN = 10;
+  private static final int SCROLL_PX = 40;
   private static final int FRAME_MS = 25;
 
   /** A layer's portrayal, and its entry in MASON's menu of layers. */
@@ -50,6 +51,8 @@ final class MapDisplay extends Display2D {
     setSelectionMode(SELECTION_MODE_SINGLE);
     // MASON's films need the Java Media Framework, which no longer exists.
     movieButton.setVisible(false);
+    display.getHorizontalScrollBar().setUnitIncrement(SCROLL_PX);
+    display.getVerticalScrollBar().setUnitIncrement(SCROLL_PX);
     JViewport port = display.getViewport();
     // The captions stay put while the map scrolls, so no part of the picture can be reused.
     port.setScrollMode(JViewport.SIMPLE_SCROLL_MODE);

@@ -22,7 +22,9 @@ final class MapWindow {
     scenes = new Scenes(gui);
     display = new MapDisplay(gui, scenes);
     legend = new Legend();
-    frame = display.createFrame();
+    // MASON's createFrame makes the window before it is placed, and X may then leave it at 0, 0.
+    frame = new JFrame();
+    frame.add(display, BorderLayout.CENTER);
     frame.add(legend.component(), BorderLayout.EAST);
     choice.setName("maps");
     choice.addActionListener(

@@ -22,6 +22,9 @@ import prowl.support.TextFiles;
  * from 1, and may be added from any thread in any order.
  */
 public final class ResultWriter implements Closeable {
+  /** How the note begins that marks a folder whose runs were stopped before their end. */
+  public static final String CUT_SHORT = "-for or -until cut short ";
+
   private final Runner runner;
   private final Path folder;
   private final FolderLock lock;

@@ -62,6 +62,12 @@ public final class StoredPoint implements Results.Point {
     return summary("extinct").runs();
   }
 
+  /** Whether any run was stopped before its end, so that its measures match no paper's. */
+  public boolean wasCutShort() {
+    return folder.manifest().notes().stream()
+        .anyMatch(note -> note.startsWith(ResultWriter.CUT_SHORT));
+  }
+
   public long failedRuns() {
     return folder.plan().replicates() - finishedRuns();
   }

@@ -32,7 +32,7 @@ final class MeasureTables {
   }
 
   static void add(StoredPoint point, Section section) {
-    Map<String, String> paper = Published.valuesFor(point.setup());
+    Map<String, String> paper = point.wasCutShort() ? Map.of() : Published.valuesFor(point.setup());
     long runs = point.finishedRuns();
     List<List<String>> first = new ArrayList<>();
     List<List<String>> rest = new ArrayList<>();

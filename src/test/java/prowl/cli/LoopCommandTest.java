@@ -60,6 +60,18 @@ final class LoopCommandTest {
   }
 
   @Test
+  void aRunCutShortIsNotSetBesideThePaper() {
+    String heading = "value +paper";
+    assertThat(Prowl.run("loop", "coyote-packs", "-quiet", "--out", folder.resolve("whole")).out())
+        .containsPattern(heading);
+    assertThat(
+            Prowl.run("loop", "coyote-packs", "-quiet", "-for", 5, "--out", folder.resolve("cut"))
+                .out())
+        .contains("cut short")
+        .doesNotContainPattern(heading);
+  }
+
+  @Test
   void aLimitThatTheRunJustReachesCutsNothing() {
     assertThat(loop("-seed 1 -for 40").out()).contains("population").doesNotContain("cut short");
   }
