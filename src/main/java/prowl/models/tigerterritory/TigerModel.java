@@ -1,10 +1,14 @@
 package prowl.models.tigerterritory;
 
 import java.util.List;
+import java.util.stream.Stream;
+import prowl.engine.Estimate;
 import prowl.engine.Measure;
 import prowl.engine.Model;
+import prowl.engine.Results;
 import prowl.engine.Run;
 import prowl.engine.TimeChart;
+import prowl.figure.Figure;
 
 /** Describes {@code tiger-territory} to the rest of Prowl. */
 public final class TigerModel implements Model<TigerParameters, TigerTerritory> {
@@ -62,5 +66,26 @@ public final class TigerModel implements Model<TigerParameters, TigerTerritory> 
                 "cubs")),
         new TimeChart(
             "Territory size", "km2", List.of("male_territory_km2", "female_territory_km2")));
+  }
+
+  @Override
+  public List<Estimate> estimates(Results results) {
+    return Stream.of(
+            new PreyResponse(results).estimates(),
+            new Recovery(results).estimates(),
+            ScenarioChanges.estimates(results))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  @Override
+  public List<Figure> figures(Results results) {
+    return Stream.of(
+            PreyPatterns.figures(results),
+            new PreyResponse(results).figures(),
+            new Recovery(results).figures(),
+            new PoachingResponse(results).figures())
+        .flatMap(List::stream)
+        .toList();
   }
 }
