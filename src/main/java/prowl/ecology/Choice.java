@@ -2,16 +2,32 @@ package prowl.ecology;
 
 import ec.util.MersenneTwisterFast;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Choices that favour no candidate for its place in a list. Each gives null if there is none. */
 public final class Choice {
+  /** Random tries before the wanted candidates are listed instead. */
+  private static final int DARTS = 4;
+
   private Choice() {}
 
   /** Any one, with equal chances. */
   public static <T> @Nullable T any(List<T> candidates, MersenneTwisterFast random) {
     return candidates.isEmpty() ? null : candidates.get(random.nextInt(candidates.size()));
+  }
+
+  /** Any wanted one, with equal chances. It seldom has to ask about them all. */
+  public static <T> @Nullable T any(
+      List<T> candidates, Predicate<? super T> wanted, MersenneTwisterFast random) {
+    for (int dart = 0; dart < DARTS; dart++) {
+      T candidate = any(candidates, random);
+      if (candidate == null || wanted.test(candidate)) {
+        return candidate;
+      }
+    }
+    return any(candidates.stream().filter(wanted).toList(), random);
   }
 
   /** The one with the highest score. Ties fall at random, and a score of NaN rules one out. */

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -153,8 +154,15 @@ public final class VectorField<T extends Serializable> implements Serializable {
 
   /** The spots no farther than {@code radius}. */
   public List<Spot<T>> within(double x, double y, double radius) {
-    checkFinite(x, y);
     List<Spot<T>> found = new ArrayList<>();
+    forEachWithin(x, y, radius, found::add);
+    found.sort(Comparator.comparingInt(spot -> spot.slot));
+    return found;
+  }
+
+  /** Visits the same spots more quickly, in an order that depends only on the field's history. */
+  public void forEachWithin(double x, double y, double radius, Consumer<Spot<T>> visit) {
+    checkFinite(x, y);
     int lastRow = buckets.row(y + radius);
     int lastColumn = buckets.column(x + radius);
     for (int row = buckets.row(y - radius); row <= lastRow; row++) {
@@ -162,13 +170,11 @@ public final class VectorField<T extends Serializable> implements Serializable {
         for (int slot = buckets.first(column, row); slot >= 0; slot = buckets.next(slot)) {
           Spot<T> spot = slots.get(slot);
           if (spot != null && spot.squaredDistanceTo(x, y) <= radius * radius) {
-            found.add(spot);
+            visit.accept(spot);
           }
         }
       }
     }
-    found.sort(Comparator.comparingInt(spot -> spot.slot));
-    return found;
   }
 
   private @Nullable Spot<T> nearestWithin(

@@ -44,20 +44,12 @@ final class MaleTiger extends Tiger {
   /** 2.7.4: he goes to an unpaired female if one is in reach, and otherwise to a held one. */
   private void selectLocation(TigerTerritory world) {
     endVisit();
-    List<Tigress> unpaired = new ArrayList<>();
-    List<Tigress> held = new ArrayList<>();
-    for (Tigress female :
-        world.femalesWithin(birthplace, world.parameters().male().dispersalKm())) {
-      if (wouldVisit(female)) {
-        (female.male == null ? unpaired : held).add(female);
-      }
+    List<Tigress> inReach =
+        world.femalesWithin(birthplace, world.parameters().male().dispersalKm());
+    Tigress chosen = choose(unpairedAmong(inReach), world);
+    if (chosen == null) {
+      chosen = choose(inReach, world);
     }
-    List<Tigress> choices = unpaired.isEmpty() ? held : unpaired;
-    Tigress chosen =
-        switch (world.parameters().rules().maleSite()) {
-          case RANDOM -> Choice.any(choices, world.random);
-          case CLOSEST -> nearest(choices, birthplace, world);
-        };
     if (chosen == null) {
       die(world, Cause.NOWHERE_TO_GO);
     } else {
@@ -65,6 +57,24 @@ final class MaleTiger extends Tiger {
       chosen.visitor = this;
       place = chosen.position();
     }
+  }
+
+  /** One that he would visit, if any. */
+  private @Nullable Tigress choose(List<Tigress> females, TigerTerritory world) {
+    if (world.parameters().rules().maleSite() == TigerParameters.MaleSite.CLOSEST) {
+      return nearest(females.stream().filter(this::wouldVisit).toList(), birthplace, world);
+    }
+    return Choice.any(females, this::wouldVisit, world.random);
+  }
+
+  private static List<Tigress> unpairedAmong(List<Tigress> females) {
+    List<Tigress> unpaired = new ArrayList<>();
+    for (Tigress female : females) {
+      if (female.male == null) {
+        unpaired.add(female);
+      }
+    }
+    return unpaired;
   }
 
   private boolean wouldVisit(Tigress female) {
@@ -84,8 +94,7 @@ final class MaleTiger extends Tiger {
       return;
     }
     List<Tigress> near = world.femalesWithin(position(), world.parameters().male().searchKm());
-    List<Tigress> unpaired = new ArrayList<>(near);
-    unpaired.removeIf(female -> female.male != null);
+    List<Tigress> unpaired = unpairedAmong(near);
     if (!unpaired.isEmpty()) {
       takeUnpaired(unpaired, world);
       if (world.parameters().rules().newcomerInfanticide()) {

@@ -120,9 +120,9 @@ public final class TigerTerritory extends TerritorialSimulation<TigerParameters,
 
   /** A new list of the females whose territories have their centres within a distance. */
   List<Tigress> femalesWithin(Coordinate point, double km) {
-    var spots = femaleCentres.within(point.x, point.y, 1000 * km + SLACK_M);
-    List<Tigress> found = new ArrayList<>(spots.size());
-    spots.forEach(spot -> found.add(spot.item()));
+    List<Tigress> found = new ArrayList<>();
+    femaleCentres.forEachWithin(
+        point.x, point.y, 1000 * km + SLACK_M, spot -> found.add(spot.item()));
     return found;
   }
 

@@ -28,7 +28,11 @@ class TigerEventsTest {
 
   @Test
   void removingMothersKillsTheirYoungAndFreesTheirGround() {
-    TigerTerritory world = after(61, "kind=remove; year=5; share=1; classes=breeding_females");
+    TigerTerritory world =
+        after(
+            61,
+            "kind=set; year=0; key=rules.takeover_resets_mothers; value=false",
+            "kind=remove; year=5; share=1; classes=breeding_females");
     assertThat(world.outcome().value("removed")).isGreaterThan(5);
     assertThat(world.census().cubs + world.census().juveniles).isZero();
     assertThat(world.census().femaleKm2).isLessThan(10);
@@ -154,11 +158,18 @@ class TigerEventsTest {
             "record_every=0");
     Map<String, String> others =
         Map.of(
-            "gestation_months", "[9]",
-            "litter.probabilities", "[1]",
-            "rules.male_site", "closest",
-            "female.least_km2", "15",
-            "female.dominant_until_months", "70");
+            "gestation_months",
+            "[9]",
+            "litter.probabilities",
+            "[1]",
+            "rules.male_site",
+            "closest",
+            "survival.dispersing_male",
+            "0",
+            "female.least_km2",
+            "15",
+            "female.dominant_until_months",
+            "70");
     Inputs inputs = new Inputs();
     double[] plain = crowded.run(inputs, 1).values();
     for (Key key : crowded.keys()) {
