@@ -148,14 +148,16 @@ class TigerEventsTest {
   @Test
   void everyKeyThatIsNotFixedTakesEffectWhenSet() {
     Setup<TigerParameters> crowded =
-        SMALL.with(
-            "landscape.prey=random",
-            "landscape.cell_size_m=1000",
-            "landscape.synthetic.width_km=40",
-            "founders.females=30",
-            "founders.males=10",
-            "months=240",
-            "record_every=0");
+        Events.added(SMALL, "kind=release; from_year=0; count=4; classes=breeding_males")
+            .with(
+                "landscape.prey=random",
+                "landscape.cell_size_m=1000",
+                "landscape.synthetic.width_km=40",
+                "founders.females=30",
+                "founders.males=10",
+                "months=150",
+                "female.ideal_room_km=8",
+                "record_every=0");
     Map<String, String> others =
         Map.of(
             "gestation_months",
