@@ -20,6 +20,7 @@ import prowl.engine.Setup;
 import prowl.figure.Layer;
 import prowl.landscape.Raster;
 import prowl.parameters.Key;
+import prowl.parameters.Schema;
 import prowl.support.Inputs;
 import prowl.testing.Events;
 
@@ -174,7 +175,7 @@ class TigerEventsTest {
             "70");
     Inputs inputs = new Inputs();
     double[] plain = crowded.run(inputs, 1).values();
-    for (Key key : crowded.keys()) {
+    for (Key key : Schema.of(TigerParameters.class).keys()) {
       if (key.isFixed()) {
         continue;
       }
