@@ -55,7 +55,10 @@ public final class FelidModel implements Model<FelidParameters, FelidViability> 
     List<Measure<FelidViability>> measures = new ArrayList<>();
     measures.add(
         Measure.last(
-            "population", "females", "Females a year old or more", FelidViability::population));
+            "population",
+            "females",
+            "Females a year old or more, with no crowding to limit them",
+            FelidViability::population));
     for (Solution.Answer answer : Solution.ANSWERS) {
       measures.add(
           Measure.ofRun(answer.name(), answer.unit(), answer.help(), run -> run.exact(answer)));
@@ -67,7 +70,7 @@ public final class FelidModel implements Model<FelidParameters, FelidViability> 
         Measure.ofRun(
             "ceiling_year",
             "years",
-            "When the run stopped at the ceiling, still growing; empty if it did not",
+            "When the run stopped at the ceiling, if it did",
             FelidViability::ceilingYear));
     return List.copyOf(measures);
   }

@@ -30,7 +30,7 @@ final class LifeCycleDiagram {
   static Scene of(FelidViability world) {
     int ages = world.firstBreedingYears();
     long perDot = femalesPerDot(world);
-    List<Mark> circles = new ArrayList<>();
+    List<Mark> graph = arrows(ages);
     List<Mark> dots = new ArrayList<>();
     for (int age = 1; age <= ages; age++) {
       Females fertile = world.cohort(age, false);
@@ -40,7 +40,7 @@ final class LifeCycleDiagram {
             case TRANSIENTS -> TRANSIENT;
             case BREEDING_FEMALES -> BREEDER;
           };
-      circles.add(
+      graph.add(
           new Mark(
               Polygons.FACTORY.createPoint(new Coordinate(x(age), 0)).buffer(1, 16),
               Style.area(style.label(), style.colour(), 0.12),
@@ -56,8 +56,7 @@ final class LifeCycleDiagram {
             + (perDot == 1 ? "one female." : "up to " + perDot + " females."),
         new Envelope(-1.4, x(ages) + 1.9, -1.4, 2.3),
         List.of(
-            new Layer.Marks("ages", List.of(), circles),
-            new Layer.Marks("transitions", List.of(SURVIVAL, BIRTHS), arrows(ages)),
+            new Layer.Marks("life_cycle", List.of(SURVIVAL, BIRTHS), graph),
             new Layer.Marks("females", legend, dots)));
   }
 

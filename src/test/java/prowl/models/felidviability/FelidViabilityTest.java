@@ -96,7 +96,7 @@ class FelidViabilityTest {
     var run = Cats.of("tiger", "founders=" + founders).create(new Inputs(), 1);
     run.start();
     Scene scene = run.scene();
-    assertThat(((Layer.Marks) scene.layers().get(2)).marks()).hasSize(dots);
+    assertThat(((Layer.Marks) scene.layers().get(1)).marks()).hasSize(dots);
     assertThat(scene.caption()).contains(caption);
   }
 }
