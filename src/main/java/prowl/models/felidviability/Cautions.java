@@ -5,6 +5,10 @@ import java.util.List;
 
 /** What a user must be told, lest a result be misread. */
 final class Cautions {
+  static final String CEILING =
+      "A run that reaches the ceiling stops there (see ceiling_year) and keeps its last count."
+          + " It has not levelled off: this model has no crowding.";
+
   /** A lucky run may be this many times the size of the average one. */
   private static final double LUCK = 30;
 
@@ -27,9 +31,7 @@ final class Cautions {
     if (parameters.years() > 0
         && growth > 1
         && LUCK * parameters.founders() * growth >= parameters.ceiling()) {
-      cautions.add(
-          "A run that reaches the ceiling stops there (see ceiling_year) and keeps its last count."
-              + " It has not levelled off: this model has no crowding.");
+      cautions.add(CEILING);
     }
     return cautions;
   }

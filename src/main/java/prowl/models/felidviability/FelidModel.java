@@ -61,7 +61,11 @@ public final class FelidModel implements Model<FelidParameters, FelidViability> 
             FelidViability::population));
     for (Solution.Answer answer : Solution.ANSWERS) {
       measures.add(
-          Measure.ofRun(answer.name(), answer.unit(), answer.help(), run -> run.exact(answer)));
+          Measure.ofRun(
+              answer.name(),
+              answer.unit(),
+              answer.help() + "; empty if events act",
+              run -> run.exact(answer)));
     }
     measures.add(count(Stage.JUVENILES, "Females in their second year that do not yet breed"));
     measures.add(count(Stage.TRANSIENTS, "Older females that do not yet breed"));

@@ -68,6 +68,10 @@ public final class FelidViability extends Simulation<FelidParameters>
     cohort(1, false).add(Draws.binomial(random, cubs, rates.cubSurvival()));
     cubs = 0;
     atCeiling = step() < plannedSteps() && population() >= parameters().ceiling() && isSafe();
+    if (atCeiling) {
+      // Events can bring a run here that the caution at the start did not foresee.
+      inputs().note(Cautions.CEILING);
+    }
   }
 
   /** Whether the rest of the run could change no measure of risk. */

@@ -121,6 +121,14 @@ class FelidEventsTest {
   }
 
   @Test
+  void aRunThatAnEventBringsToTheCeilingSaysSo() {
+    Inputs inputs = new Inputs();
+    var declining = Cats.of("cougar", "founders=100", "ceiling=10000", "survival.breeder=0.6");
+    Events.added(declining, "kind=set; year=1; key=survival.breeder; value=0.9").run(inputs, 1);
+    assertThat(inputs.notes()).contains(Cautions.CEILING);
+  }
+
+  @Test
   void tooManyToCountIsRefusedAndNotCutShort() {
     assertThatThrownBy(() -> run(Cats.of("cougar", "years=500"), "kind=remove; year=400; share=1"))
         .isInstanceOf(BadInput.class)
