@@ -65,7 +65,7 @@ final class Extremes {
 
   /** Of one scenario's points or, if its name is empty, of all. */
   String sentence(String scenario) {
-    String name = Text.label(measure);
+    String name = Text.subject(measure);
     String subject =
         scenario.isEmpty() ? name : "In “" + scenario + "”, " + name.toLowerCase(Locale.ROOT);
     if (means.count() == 0) {
@@ -74,7 +74,7 @@ final class Extremes {
       return (subject + " ranged from " + amount(means.min()) + where(least, scenario))
           + (" to " + amount(means.max()) + where(most, scenario) + ".");
     } else if (measure.name().equals("extinct") && means.max() == 0 && scenario.isEmpty()) {
-      return "No run died out.";
+      return Text.NONE_EXTINCT;
     }
     String everywhere = means.count() == points ? " at every point." : " wherever it had a value.";
     return subject + " was " + amount(means.max()) + everywhere;

@@ -71,7 +71,7 @@ final class FolderComparison {
       cases = everyCase();
       addCases(cases, findings, page);
     }
-    Origins.add(folders, page.section("Repeat and cite"));
+    Origins.add(folders, page);
     return page;
   }
 

@@ -58,7 +58,11 @@ final class Json {
   }
 
   Json value(Axis axis) {
-    open('{').key("label").value(axis.label()).key("unit").value(Text.unit(axis.unit()));
+    open('{')
+        .key("label")
+        .value(axis.label())
+        .key("unit")
+        .value(axis.unit().equals("0 or 1") ? "probability" : Text.unit(axis.unit()));
     key("log").value(axis.logarithmic()).key("categories").open('[');
     axis.categories().forEach(this::value);
     return close(']').close('}');

@@ -44,7 +44,7 @@ final class Marginals {
     }
     List<String> keys = plan.variedKeys();
     section.say(
-        "Each dot is one point of the design, where the other keys vary too. The solid marks are"
+        "Each dot is one point of the design, where the other keys vary too. The line, or the bars, are"
             + " means over the points at, or near, one value of the key."
             + (size > MAX_DOTS
                 ? " Of " + Text.count(size, "point") + ", " + MAX_DOTS + " are dots"

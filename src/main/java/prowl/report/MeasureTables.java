@@ -40,11 +40,11 @@ final class MeasureTables {
     for (Summary s : point.summaries()) {
       String name = s.measure().name();
       if (paper.containsKey(name) || (hasNews(s) && EVENT_COUNTS.contains(name))) {
-        first.add(row(s, runs, paper.getOrDefault(name, "")));
+        first.add(row(s, point, paper.getOrDefault(name, "")));
       } else if (hasNews(s)) {
         boolean leads = name.equals("population") || (!IN_SENTENCES.contains(name) && spare > 0);
         spare -= leads ? 1 : 0;
-        (leads ? first : rest).add(row(s, runs, ""));
+        (leads ? first : rest).add(row(s, point, ""));
       }
     }
     List<String> header =
@@ -56,15 +56,15 @@ final class MeasureTables {
     section.fold(new Table(Text.count(rest.size(), "more measure"), "", header, rest), Set.of());
   }
 
-  private static List<String> row(Summary s, long runs, String paper) {
+  private static List<String> row(Summary s, StoredPoint point, String paper) {
+    long runs = point.finishedRuns();
     return List.of(
         s.measure().isZeroOrOne() ? Text.label(s.measure().name()) : Text.label(s.measure()),
         Text.number(s.mean(), s.low(), s.high()),
         runs > 1 ? Text.span(s.low(), s.high()) : "",
         paper,
         runs > 1 ? Text.unitOfMean(s.measure()) : Text.unit(s.measure().unit()),
-        s.measure().help()
-            + (s.runs() < runs ? " (from " + Text.grouped(s.runs()) + " of the runs)" : ""));
+        s.measure().help() + Text.from(s, point));
   }
 
   static void addEstimates(List<Estimate> estimates, Section section) {

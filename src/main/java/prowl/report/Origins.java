@@ -12,7 +12,8 @@ import prowl.figure.Table;
 final class Origins {
   private Origins() {}
 
-  static void add(List<ResultFolder> folders, Section section) {
+  static void add(List<ResultFolder> folders, Page page) {
+    Section section = page.section("How to repeat it");
     Set<String> citations = new LinkedHashSet<>();
     List<List<String>> versions = new ArrayList<>();
     List<List<String>> inputs = new ArrayList<>();
@@ -57,6 +58,6 @@ final class Origins {
             "failures.csv lists all.",
             List.of("Folder", "Run", "Error", "Command that repeats it"),
             failures));
-    section.code("Please cite", String.join("\n\n", citations));
+    citations.forEach(page.section("Citation")::say);
   }
 }

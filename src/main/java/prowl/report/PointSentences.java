@@ -53,13 +53,14 @@ final class PointSentences {
         + " a year"
         + burnIn
         + lasting
+        + Text.from(growth, one.point())
         + ".";
   }
 
   private static String extinction(StoredPoint point) {
     Summary extinct = point.summary("extinct");
     Summary year = point.summary("extinction_year");
-    String chance = "The population died out in " + share(extinct) + ".";
+    String chance = "The population was extinct at the end in " + share(extinct) + ".";
     if (year.runs() == 0) {
       return chance;
     }
@@ -82,7 +83,7 @@ final class PointSentences {
     double below = one.point().summary("below_threshold_year").mean();
     String fate =
         Double.isNaN(extinct)
-            ? "It did not die out"
+            ? "It was not extinct at the end"
             : "It died out at year " + Text.number(extinct);
     return Double.isNaN(below)
         ? fate + "."

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import prowl.experiment.Manifest;
 import prowl.experiment.ResultFolder;
+import prowl.experiment.Summary;
 import prowl.experiment.design.Plan;
 import prowl.figure.Table;
 
@@ -23,7 +24,10 @@ final class PointTable {
     for (Case one : cases) {
       List<String> row = new ArrayList<>(List.of(one.point().scenario()));
       one.point().varied().values().forEach(value -> row.add(Text.value(value)));
-      measures.forEach(measure -> row.add(Text.mean(one.point().summary(measure.name()))));
+      for (Manifest.Column measure : measures) {
+        Summary s = one.point().summary(measure.name());
+        row.add(Text.mean(s) + Text.from(s, one.point()));
+      }
       SideBySide sides = new SideBySide(List.of(cases.get(rows.size() % size), one));
       row.add(rows.size() < size ? "" : Text.signed(sides.difference(one, main)));
       row.add(one.point().failedRuns() == 0 ? "" : Text.grouped(one.point().failedRuns()));

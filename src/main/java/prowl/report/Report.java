@@ -54,7 +54,7 @@ public final class Report {
       manifest.notes().forEach(page.section("Notes")::note);
     }
     Settings.add(results, page.section("Settings"));
-    Origins.add(List.of(results), page.section("Repeat and cite"));
+    Origins.add(List.of(results), page);
     return page;
   }
 
@@ -64,7 +64,9 @@ public final class Report {
     Optional<RunScenes> scenes = scenes();
     boolean mapped = scenes.isPresent() && scenes.get().results().get(0).isMap();
     if (mapped) {
-      addScenes(scenes.get(), page.section("Map"));
+      Section map = page.section("Map");
+      addFilm(scenes.get(), map);
+      map.addScenes(plan.pointCount() == 1 ? resultScenes(scenes.get()) : List.of());
     }
     if (plan.pointCount() == 1) {
       page.section("Analysis", "", ownFigures);
@@ -78,7 +80,11 @@ public final class Report {
     results.manifest().notes().forEach(findings::note);
     results.findings().notes().forEach(findings::note);
     if (scenes.isPresent() && !mapped) {
-      addScenes(scenes.get(), page.section("One run"));
+      Section diagrams = page.section("One run");
+      addFilm(scenes.get(), diagrams);
+      diagrams.addScenes(resultScenes(scenes.get()));
+    } else if (mapped && plan.pointCount() > 1) { // One run's maps would bury a design's answer.
+      page.section("More maps of run 1").addScenes(resultScenes(scenes.get()));
     }
   }
 
@@ -111,7 +117,7 @@ public final class Report {
     }
   }
 
-  private void addScenes(RunScenes scenes, Section section) {
+  private void addFilm(RunScenes scenes, Section section) {
     if (plan.runCount() > 1) {
       section.say(
           ("This is run 1 of " + Text.grouped(plan.runCount()))
@@ -120,6 +126,9 @@ public final class Report {
     }
     Scene last = scenes.results().get(0);
     section.film(last.title(), scenes.frames());
-    section.addScenes(scenes.results().subList(1, scenes.results().size()));
+  }
+
+  private static List<Scene> resultScenes(RunScenes scenes) {
+    return scenes.results().subList(1, scenes.results().size());
   }
 }

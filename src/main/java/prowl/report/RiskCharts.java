@@ -14,7 +14,9 @@ final class RiskCharts {
   static final List<String> MEASURES = List.of("extinct", "below_threshold");
 
   private static final int MAX_BINS = 40;
-  private static final String WILSON = "Bands are Wilson's 95% intervals.";
+  private static final Axis RISK = Axis.of("Risk", "probability");
+  private static final String CAPTION =
+      "The share of runs at each time. Bands are Wilson's 95% intervals.";
 
   private RiskCharts() {}
 
@@ -26,8 +28,8 @@ final class RiskCharts {
           List.of(
               line("Has been " + one.underThreshold(), one, "below_threshold"),
               line("Extinct", one, "extinct"));
-      String caption = "The share of runs, by each time. " + WILSON;
-      TimeCharts.chart("Risk through time", caption, axis("Risk"), lines, List.of(one))
+
+      TimeCharts.chart("Risk through time", CAPTION, RISK, lines, List.of(one))
           .ifPresent(charts::add);
       extinctionTimes(one).ifPresent(charts::add);
     }
@@ -50,20 +52,16 @@ final class RiskCharts {
   }
 
   private static Optional<Chart> overlay(String title, String measure, List<Case> cases) {
-    if (cases.stream().allMatch(one -> one.point().summary(measure).max() == 0)) {
+    List<Series> lines = cases.stream().map(one -> line(one.name(), one, measure)).toList();
+    if (lines.stream().flatMapToDouble(line -> Arrays.stream(line.y())).allMatch(y -> y == 0)) {
       return Optional.empty();
     }
-    List<Series> lines = cases.stream().map(one -> line(one.name(), one, measure)).toList();
-    String caption = "The share of runs, by each time. " + WILSON;
-    return TimeCharts.chart(title, caption, axis("Risk"), lines, cases);
+
+    return TimeCharts.chart(title, CAPTION, RISK, lines, cases);
   }
 
   private static Series line(String name, Case one, String measure) {
     return TimeCharts.line(name, one.point().trajectory(measure), true);
-  }
-
-  private static Axis axis(String label) {
-    return Axis.of(label, "probability");
   }
 
   private static Optional<Chart> extinctionTimes(Case one) {

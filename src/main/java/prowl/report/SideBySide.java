@@ -43,7 +43,7 @@ final class SideBySide {
       sentences.add("The table has the others.");
     }
     if (lasted && main.isPresent()) {
-      sentences.add("No run died out.");
+      sentences.add(Text.NONE_EXTINCT);
     }
     return sentences;
   }
@@ -55,14 +55,18 @@ final class SideBySide {
     }
     String fate =
         extinct.runs() > 1
-            ? "the population died out in " + PointSentences.share(extinct)
+            ? "extinction was the outcome of " + PointSentences.share(extinct)
             : extinct.max() == 0 ? "the one run lasted" : "the one run died out";
     return first.isEmpty() ? fate : lasted ? first : first + "; " + fate;
   }
 
   private String level(Manifest.Column measure) {
     Summary s = baseline.point().summary(measure.name());
-    return s.runs() == 0 ? "" : noun(measure) + " was " + Text.amount(Text.mean(s), measure);
+    return s.runs() == 0
+        ? ""
+        : Text.subject(measure).toLowerCase(Locale.ROOT)
+            + " was "
+            + Text.amount(Text.mean(s), measure);
   }
 
   private String change(Case one, Manifest.Column measure) {
@@ -103,8 +107,8 @@ final class SideBySide {
           rows.add(
               List.of(
                   Text.label(measure),
-                  Text.mean(base),
-                  Text.mean(own),
+                  Text.mean(base) + Text.from(base, baseline.point()),
+                  Text.mean(own) + Text.from(own, one.point()),
                   Text.signed(d),
                   Text.unitOfMean(measure)));
         }

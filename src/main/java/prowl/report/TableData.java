@@ -12,7 +12,8 @@ record TableData(Table table, boolean folded, Set<Integer> markedRows) implement
   private static final int MAX_ROWS = 1024;
   private static final int LONG_CELL = 36;
   private static final int CELL_BYTES = 32;
-  private static final Pattern NUMERIC = Pattern.compile("(?:[-+–−<>±%\\d.,()E ]|to|Inf)*+");
+  private static final Pattern NUMERIC =
+      Pattern.compile("(?:[-+–−<>±%\\d.,()E ]|to|Inf|from|runs?)*+");
 
   @Override
   public String title() {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import prowl.engine.Measure;
 import prowl.experiment.Manifest;
+import prowl.experiment.StoredPoint;
 import prowl.experiment.Summary;
 import prowl.figure.Axis;
 import prowl.parameters.Values;
@@ -13,6 +15,7 @@ import prowl.support.Numbers;
 
 /** Numbers and names as a report words them. */
 final class Text {
+  static final String NONE_EXTINCT = "No run was extinct at the end.";
   static final String BRACKETS = "Ranges in brackets are 95% intervals.";
 
   private static final int MAX_CHARACTERS = 2000;
@@ -100,6 +103,21 @@ final class Text {
   /** A mean, with its interval if there is more than one run. */
   static String mean(Summary s) {
     return s.runs() > 1 ? withSpan(s.mean(), s.low(), s.high()) : number(s.mean());
+  }
+
+  /** Says so if only some of a point's runs have a value for the measure. */
+  static String from(Summary s, StoredPoint point) {
+    boolean some = s.runs() > 0 && s.runs() < point.finishedRuns();
+    return some ? ", from " + count(s.runs(), "run") : "";
+  }
+
+  /** A measure's name in a sentence, with the time that it is of. */
+  static String subject(Manifest.Column measure) {
+    boolean last = measure.kind() == Measure.Kind.LAST || measure.kind() == Measure.Kind.FLOW;
+    return label(measure)
+        + (last
+            ? " at the end"
+            : measure.kind() == Measure.Kind.MEAN ? ", averaged over time," : "");
   }
 
   /** Such as "12% (6.1% to 21%)". It never rounds to a certainty. */

@@ -266,7 +266,7 @@ const Charts = (() => {
     const data = [{
       type: "heatmap", z: heat.rows, hoverinfo: "text", hoverongaps: false, xgap: +roomy, ygap: +roomy,
       colorscale: VIRIDIS.map((colour, i) => [i / (VIRIDIS.length - 1), colour]),
-      ...(low === high && {zmin: Math.min(0, low), zmax: Math.max(1, high)}),
+      ...((low === high || heat.colour.unit === "probability") && {zmin: Math.min(0, low), zmax: Math.max(1, high)}),
       ...(roomy && {texttemplate: "%{text}", textfont: {size: 11}}),
       text: heat.rows.map(row => row.map(z => z === null ? "" : String(Math.abs(z) >= 100 ? Math.round(z) : +z.toPrecision(3)))),
       hovertext: heat.rows.map((row, j) => row.map((z, i) => [`${heat.x.label}: ${named(heat.x, heat.xs[i])}`,
@@ -279,8 +279,8 @@ const Charts = (() => {
 
   const figure = (spec, widthPx, heightPx) => (spec.rows ? heatFigure : chartFigure)(spec, widthPx, heightPx);
 
-  function draw(element, spec, widthPx) {
-    const {data, layout} = figure(spec, widthPx, Math.round(Math.min(400, Math.max(290, widthPx * 0.56))));
+  function draw(element, spec, widthPx, heightPx = Math.round(Math.min(400, Math.max(290, widthPx * 0.56)))) {
+    const {data, layout} = figure(spec, widthPx, heightPx);
     return Plotly.react(element, data, {...layout, width: widthPx}, {displayModeBar: false, showTips: false});
   }
 

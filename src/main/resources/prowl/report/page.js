@@ -3,6 +3,8 @@
   "use strict";
 
   const PRINT_WIDTH_PX = 680;
+  const PRINT_HEIGHT_PX = 270;
+  let printing = false;
 
   function download(address, title, extension) {
     const name = title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "").slice(0, 80);
@@ -56,7 +58,7 @@
         svg: () => Charts.picture(spec, title, "svg"),
         csv: () => csv(Charts.rows(spec)),
       });
-      draw = widthPx => Charts.draw(element, spec, widthPx);
+      draw = widthPx => Charts.draw(element, spec, widthPx, printing ? PRINT_HEIGHT_PX : undefined);
       if (Charts.isSkewed(spec)) addLogSwitch(figure, spec, () => draw(element.clientWidth));
     }
     let drawnAt = 0;
@@ -83,7 +85,6 @@
   }
 
   const drawings = chosen([...document.querySelectorAll("figure:has(.drawing)")]).map(prepare);
-  let printing = false;
   let opened = [];
 
   /** The browser gets a turn after each figure, so that a long page can be read at once. */

@@ -1,0 +1,210 @@
+package prowl.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import prowl.experiment.ResultFolder;
+import prowl.testing.Prowl;
+
+/** With survival 1 and no births the toy keeps its founders, so every number is known. */
+class ReportTest {
+  private static final String STILL =
+      "[set]\n\"rates.survival\" = 1\n\"rates.birth\" = 0\nyears = 4\n";
+
+  @TempDir Path folder;
+
+  @Test
+  void replicatesGiveFindingsEventsBurnInAndRisk() throws IOException {
+    Html html =
+        experiment(
+            "a",
+            "replicates = 4\n"
+                + STILL
+                + "burn_in = 4\n[[event]]\nkind = \"remove\"\nyear = 2\nshare = 1\n");
+
+    assertThat(html.headings("h2"))
+        .startsWith("Findings")
+        .endsWith("Settings", "How to repeat it", "Citation");
+    assertThat(html.text())
+        .contains(
+            "The mean population went from 20 to 0 animals in 2.25 years.",
+            "extinct at the end in all 4 runs, a risk of 100% (51% to 100%)",
+            "Removed|20|",
+            "rates.survival|1|0.8|",
+            "prowl experiment ",
+            "a.toml|settings|"
+                + ResultFolder.open(folder.resolve("a")).manifest().inputs().get(0).sha256())
+        .doesNotContain("Released", "Catastrophes");
+    assertThat(html.figure("Population").get("guides").toString())
+        .contains(
+            "\"burn-in\",\"vertical\":true,\"from\":0,\"to\":1",
+            "100% of animals\",\"vertical\":true,\"from\":2,\"to\":2");
+    assertThat(html.numbers("Risk through time", 1, "y"))
+        .containsExactly(0., 0., 0., 0., 0., 0., 0., 0., 0., 1.);
+    assertThat(html.numbers("Time to extinction", 0, "x")).containsExactly(2.5);
+    assertThat(html.numbers("Time to extinction", 0, "y")).containsExactly(4.0);
+  }
+
+  @Test
+  void aReportIsRemadeFromTheFolderAlone() throws IOException {
+    experiment("a", "replicates = 2\n[set]\nburn_in = 4\n");
+    Files.delete(folder.resolve("a.toml"));
+    Path moved = Files.move(folder.resolve("a"), folder.resolve("b"));
+    Path first = Files.move(moved.resolve("report.html"), folder.resolve("first.html"));
+
+    assertThat(Prowl.run("report", moved).exit()).isZero();
+    assertThat(moved.resolve("report.html")).hasSameBinaryContentAs(first);
+  }
+
+  @Test
+  void oneKeyGivesACurveInRisingOrder() throws IOException {
+    Html html = experiment("a", STILL + "[vary]\nfounders = [30, 10, 20]\n");
+    assertThat(html.numbers("Population against founders", 0, "x")).containsExactly(10., 20., 30.);
+    assertThat(html.numbers("Population against founders", 0, "y")).containsExactly(10., 20., 30.);
+    assertThat(html.text())
+        .contains("from 10 animals (founders = 10) to 30 animals (founders = 30)");
+  }
+
+  @Test
+  void twoKeysGiveAHeatMapWithEachMeanInItsCell() throws IOException {
+    String event = "[[event]]\nkind = \"remove\"\nyear = 1\ncount = 1\n";
+    Html html =
+        experiment(
+            "a", STILL + event + "[vary]\nfounders = [20, 10]\n\"event.1.count\" = [1, 2, 3]\n");
+    assertThat(html.figure("Population by both keys").toString())
+        .contains("\"xs\":[1,2,3],\"ys\":[10,20],\"rows\":[[9,8,7],[19,18,17]]");
+    assertThat(html.numbers("Population against event.1.count", 0, "y"))
+        .containsExactly(9., 8., 7.);
+    assertThat(html.numbers("Population through time (event.1.count = 3)", 1, "y"))
+        .startsWith(10.)
+        .endsWith(7.);
+  }
+
+  @Test
+  void moreKeysGiveTheMeanAgainstEach() throws IOException {
+    String keys =
+        "founders = [10, 20]\ncoat = [\"tawny\", \"jet_black\"]\nsteps_per_year = [1, 2]\n";
+    Html html = experiment("a", STILL + "[vary]\n" + keys);
+    assertThat(html.numbers("Population against founders", 1, "y")).containsExactly(10., 20.);
+    assertThat(html.numbers("Population against coat", 1, "y")).containsExactly(15., 15.);
+  }
+
+  @Test
+  void everySamplingDesignHasItsCharts() throws IOException {
+    for (String kind : List.of("one-at-a-time", "latin-hypercube", "morris", "sobol", "abc")) {
+      String design =
+          "[design]\nkind = \""
+              + kind
+              + "\"\nsamples = 20\n[vary]\nfounders = { min = 5, max = 40 }\n";
+      Html html =
+          experiment(
+              kind, STILL + design + (kind.equals("abc") ? "[observed]\npopulation = 12\n" : ""));
+      String title = "Population against founders";
+      assertThat(html.numbers(title, 0, "y")).isNotEmpty().isEqualTo(html.numbers(title, 0, "x"));
+      ResultFolder.open(folder.resolve(kind))
+          .findings()
+          .figures()
+          .forEach(f -> assertThat(html.text()).contains(f.title()));
+    }
+  }
+
+  @Test
+  void scenariosAreSetAgainstTheBaseline() throws IOException {
+    String scenarios =
+        "[[scenario]]\nname = \"now\"\n[[scenario]]\nname = \"few\"\nset = { founders = 12 }\n";
+    Html html = experiment("a", "replicates = 2\n" + STILL + scenarios);
+    assertThat(html.text())
+        .contains("In “few”, population was lower by 8 animals.", "founders|20|12|", "|-8|");
+    assertThat(html.numbers("Population through time", 1, "y")).containsOnly(12.0);
+  }
+
+  @Test
+  void foldersAreCompared() throws IOException {
+    experiment("a", "replicates = 10\n" + STILL);
+    experiment("b", "replicates = 20\n" + STILL + "founders = 5\n");
+    Path page = folder.resolve("both.html");
+    Object[] command = {"report", folder.resolve("a"), folder.resolve("b"), "--out", page};
+
+    assertThat(Prowl.run(command).exit()).isZero();
+    // Newcombe: 1 - hypot(1 - 0.8389, 0.2775) from Wilson's limits for 20 of 20 and 0 of 10.
+    assertThat(Html.of(page).text())
+        .contains(
+            "b against a",
+            "founders|20|5|",
+            "Population|20|5|-15|",
+            "+1 (0.6791 to 1)",
+            "not paired");
+    assertThat(Html.of(page).numbers("Population through time", 1, "y")).containsOnly(5.0);
+    assertThat(Prowl.run(command).err()).contains("already there", "--force");
+    assertThat(Prowl.run("report", folder.resolve("a"), folder.resolve("a")).err())
+        .contains("named twice");
+    assertThat(Prowl.run("report", folder).exit()).isEqualTo(2);
+  }
+
+  @Test
+  void foldersOfOneDesignAreComparedPointByPoint() throws IOException {
+    String vary = "[vary]\nfounders = [10, 20]\n";
+    experiment("a", STILL + vary);
+    experiment("b", STILL + vary + "[[event]]\nkind = \"remove\"\nyear = 1\ncount = 3\n");
+
+    assertThat(
+            Prowl.run("report", folder.resolve("a"), folder.resolve("b"), "--out", folder).exit())
+        .isZero();
+    assertThat(Html.of(folder.resolve("comparison.html")).text())
+        .contains("founders = 20|20|17|-3|", "event.1.count|–|3|");
+  }
+
+  @Test
+  void failedRunsAreSaidFirst() throws IOException {
+    List<String> texts = new ArrayList<>();
+    for (int every : List.of(1, 3)) {
+      Path out = folder.resolve("every" + every);
+      Prowl.run("run", "toy", "--set", "fail_every=" + every, "-n", 9, "--seed", 3, "--out", out);
+      texts.add(Html.of(out.resolve("report.html")).text());
+    }
+    assertThat(texts.get(0)).contains("9 of 9 runs failed, so there are no results.");
+    assertThat(texts.get(1))
+        .containsSubsequence(
+            "of 9 runs failed. Every number", "The mean population", "Failed runs");
+  }
+
+  @Test
+  void aReportThatCannotBeWrittenCostsNoResults() throws IOException {
+    experiment("a", "");
+    Path out = folder.resolve("a");
+    Files.delete(out.resolve("report.html"));
+    Files.createDirectories(out.resolve("report.html/in the way"));
+
+    Prowl run = Prowl.run("experiment", folder.resolve("a.toml"), "--out", out, "--resume");
+
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.err())
+        .contains("results are complete, but their report could not be made", "prowl report");
+    assertThat(ResultFolder.open(out).point(0).finishedRuns()).isEqualTo(1);
+  }
+
+  @Test
+  void damagedScenesCostOnlyTheMaps() throws IOException {
+    experiment("a", "");
+    Files.writeString(folder.resolve("a/scenes.bin"), "");
+    assertThat(Prowl.run("report", folder.resolve("a")).exit()).isZero();
+    assertThat(Html.of(folder.resolve("a/report.html")).text())
+        .contains("The maps are missing.", "Main results");
+  }
+
+  private Html experiment(String name, String text) throws IOException {
+    String replicates = text.startsWith("replicates") ? "" : "replicates = 1\n";
+    Path file =
+        Files.writeString(
+            folder.resolve(name + ".toml"), "model = \"toy\"\nseed = 1\n" + replicates + text);
+    Prowl run = Prowl.run("experiment", file, "--threads", 1, "--out", folder.resolve(name));
+    assertThat(run.exit()).as(run.err()).isZero();
+    return Html.of(folder.resolve(name).resolve("report.html"));
+  }
+}
