@@ -11,6 +11,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import prowl.support.BadInput;
+import prowl.support.Plugins;
 import prowl.support.Spelling;
 
 /** Says what went wrong, and chooses the exit code. Only a bug shows a stack trace. */
@@ -24,10 +25,19 @@ final class Faults {
     if (fault instanceof BadInput || fault instanceof InvalidPathException) {
       err.println("prowl: " + fault.getMessage());
       return BAD_INPUT;
-    } else if (fault instanceof ServiceConfigurationError
-        || fault instanceof UnsupportedClassVersionError) {
+    } else if (fault instanceof ServiceConfigurationError) {
       err.println("prowl: a model cannot be loaded: " + fault.getMessage());
-      err.println("Build the plugin again, for this Prowl and this Java.");
+      if (fault.getCause() != null) {
+        err.println("The cause is " + fault.getCause());
+      }
+      err.println("Its class must be public, implement Model and take no arguments to make.");
+      return BAD_INPUT;
+    } else if (fault instanceof UnsupportedClassVersionError) {
+      err.println("prowl: a model cannot be loaded: " + fault.getMessage());
+      err.println("Build the plugin again with maven.compiler.release 17, or use a later Java.");
+      return BAD_INPUT;
+    } else if (Plugins.isMisfit(fault) && !Plugins.jars().isEmpty()) {
+      err.println("prowl: " + Plugins.explainMisfit(fault));
       return BAD_INPUT;
     } else if (fault instanceof UncheckedIOException
         && fault.getCause() instanceof IOException io) {

@@ -43,6 +43,7 @@ final class Draft<P extends Record> {
 
   /** Begins with the declared defaults. */
   Draft(Model<P, ?> model, boolean filesMustExist) {
+    ModelCheck.require(model);
     this.model = model;
     this.filesMustExist = filesMustExist;
     schema = Schema.of(model.parameterType());

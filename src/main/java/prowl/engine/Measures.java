@@ -17,17 +17,20 @@ public final class Measures {
             .findFirst()
             .orElse(Measure.last("population", "animals", "Living animals", S::population)));
     own.stream().filter(measure -> !measure.name().equals("population")).forEach(all::add);
-    all.addAll(risk());
-    all.addAll(events());
-    if (all.stream().map(Measure::name).distinct().count() < all.size()) {
-      throw new IllegalStateException(model.id() + " declares a measure twice, or a shared one");
-    }
+    all.addAll(shared());
     return List.copyOf(all);
   }
 
   /** The measures of {@code series.csv}, in order. */
   public static <S extends Simulation<?>> List<Measure<S>> withSeries(Model<?, S> model) {
     return of(model).stream().filter(Measure::hasSeries).toList();
+  }
+
+  /** Those that no model may declare. */
+  static <S extends Simulation<?>> List<Measure<S>> shared() {
+    List<Measure<S>> shared = new ArrayList<>(risk());
+    shared.addAll(events());
+    return shared;
   }
 
   private static <S extends Simulation<?>> List<Measure<S>> risk() {

@@ -16,6 +16,12 @@ public final class Models {
     List<Model<?, ?>> models = new ArrayList<>();
     for (Model<?, ?> model : ServiceLoader.load(Model.class)) {
       BadInput.unless(
+          model.id().matches("[a-z0-9][a-z0-9-]*"),
+          model.getClass().getName()
+              + " has the id \""
+              + model.id()
+              + "\". Use only the letters a to z in lower case, digits and hyphens.");
+      BadInput.unless(
           models.stream().noneMatch(other -> other.id().equals(model.id())),
           "two models are called " + model.id() + "; rename the plugin's");
       models.add(model);

@@ -5,13 +5,15 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InvalidClassException;
-import java.io.NotSerializableException;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
 import java.io.ObjectStreamException;
 import java.io.OutputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -40,13 +42,6 @@ final class SavedObjects {
       Writer writer = new Writer(new BufferedOutputStream(packed, BUFFER_BYTES), model);
       onDeepStack(() -> writer.save(simulation));
       packed.finish();
-    } catch (NotSerializableException e) {
-      throw new IllegalStateException(
-          model.id()
-              + " holds a "
-              + e.getMessage()
-              + ", which a checkpoint cannot; make that field transient",
-          e);
     } finally {
       deflater.end();
       simulation.postCheckpoint();
@@ -90,9 +85,11 @@ final class SavedObjects {
 
   private static final class Writer extends ObjectOutputStream {
     private final Model<?, ?> model;
+    private final List<Class<?>> written = new ArrayList<>();
 
     Writer(OutputStream out, Model<?, ?> model) throws IOException {
       super(out);
+      enableReplaceObject(true);
       this.model = model;
     }
 
@@ -102,12 +99,22 @@ final class SavedObjects {
       return simulation;
     }
 
+    /** Replaces nothing: this is where an object is seen before the stream gives up on it. */
+    @Override
+    protected Object replaceObject(Object next) {
+      if (next != null && !(next instanceof Serializable)) {
+        throw Unsavable.fault(model, next.getClass(), written);
+      }
+      return next;
+    }
+
     @Override
     protected void annotateClass(Class<?> type) throws IOException {
-      // What could not be opened is refused now. The stream records its own exception as it fails.
+      // What could not be opened is refused now. The stream records an IOException as it fails.
       if (!SavedClasses.isAllowed(type, model) && !isPartOfException(type)) {
-        throw new NotSerializableException(type.getName());
+        throw Unsavable.fault(model, type, written);
       }
+      written.add(type);
       writeLong(SavedClasses.fingerprint(type));
     }
 

@@ -11,6 +11,7 @@ import prowl.experiment.design.Plan;
 import prowl.parameters.Values;
 import prowl.support.BadInput;
 import prowl.support.Numbers;
+import prowl.support.Plugins;
 
 /** The headers of a plan's CSV files, and a run as rows under them. */
 final class Columns {
@@ -31,12 +32,14 @@ final class Columns {
           "below_threshold_high");
 
   private final int replicates;
+  private final String modelPackage;
   private final List<String> measures;
   private final List<String> seriesMeasures;
   private final List<String> keys = new ArrayList<>();
 
   Columns(Plan plan) {
     replicates = plan.replicates();
+    modelPackage = plan.base().model().getClass().getPackageName() + ".";
     List<? extends Measure<?>> all = plan.base().measures();
     measures = all.stream().map(Measure::name).toList();
     seriesMeasures = all.stream().filter(Measure::hasSeries).map(Measure::name).toList();
@@ -106,11 +109,20 @@ final class Columns {
     StringWriter trace = new StringWriter();
     String error = String.valueOf(fault.getMessage());
     if (!(fault instanceof BadInput)) {
-      error = fault.toString();
+      error = Plugins.isMisfit(fault) ? Plugins.explainMisfit(fault) : fault + placeOf(fault);
       fault.printStackTrace(new PrintWriter(trace));
     }
     String row = rowStart(run, seed, keyCells) + "," + Csv.cell(error) + "\n";
     return new RunResult(run, row, "", trace.toString(), null);
+  }
+
+  /** The model's own line that led to a fault, such as {@code " (Individual.java:57)"}. */
+  private String placeOf(Throwable fault) {
+    return Stream.of(fault.getStackTrace())
+        .filter(frame -> frame.getClassName().startsWith(modelPackage) && frame.getLineNumber() > 0)
+        .findFirst()
+        .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+        .orElse("");
   }
 
   private StringBuilder rowStart(long run, long seed, String keyCells) {

@@ -73,12 +73,16 @@ public final class Schema<P> {
     if (declared != null) {
       String source = groupSource.isEmpty() ? declared.source() : groupSource;
       String text = defaults.getOrDefault(name, declared.value());
-      keys.put(name, new Key(name, component, text, source, fixed));
+      Key key = new Key(name, component, text, source, fixed);
+      checkType(key, component);
+      if (keys.put(name, key) != null) {
+        throw new IllegalArgumentException("two keys are called " + name);
+      }
       parts.add(new Part(accessor, name, null));
       return;
     }
     if (!component.getType().isRecord()) {
-      throw new IllegalArgumentException(component + " needs a @Parameter annotation");
+      throw new IllegalArgumentException(name + " needs a @Parameter annotation");
     }
     Group group = component.getAnnotation(Group.class);
     for (String assignment : group == null ? new String[0] : group.value()) {
@@ -89,6 +93,17 @@ public final class Schema<P> {
     Schema<?> nested = new Schema<>(component.getType(), name + ".", defaults, source, fixed);
     keys.putAll(nested.keys);
     parts.add(new Part(accessor, name, nested));
+  }
+
+  private static void checkType(Key key, RecordComponent component) {
+    try {
+      var unused = key.type();
+    } catch (IllegalArgumentException | ClassCastException e) {
+      throw new IllegalArgumentException(
+          (key + " cannot be a " + component.getGenericType().getTypeName())
+              + ". Use int, long, double, boolean, String, an enum, InputFile or a List.",
+          e);
+    }
   }
 
   private static String snakeCase(String name) {
