@@ -412,6 +412,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
+                  <include>src/main/resources/prowl/cli/template/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>

@@ -28,7 +28,8 @@ public final class Main implements FrontEnd {
           new Subcommand("merge", MergeCommand.class),
           new Subcommand("reproduce", ReproduceCommand.class),
           new Subcommand("report", ReportCommand.class),
-          new Subcommand("landscape", LandscapeCommand.class));
+          new Subcommand("landscape", LandscapeCommand.class),
+          new Subcommand("new", NewCommand.class));
 
   @Command(
       name = "prowl",

@@ -1,0 +1,123 @@
+package species.PACKAGE;
+
+import java.util.List;
+import prowl.ecology.Dispersal;
+import prowl.ecology.Sex;
+import prowl.ecology.TerritorialSimulation;
+import prowl.ecology.Territories;
+import prowl.engine.Roster;
+import prowl.engine.Run;
+import prowl.figure.Scene;
+import prowl.landscape.Disc;
+import prowl.landscape.Region;
+import prowl.scenario.Releasable;
+import prowl.scenario.Sterilisable;
+import prowl.support.BadInput;
+
+/** One run, in steps of a month from January. A checkpoint saves every field. */
+final class Population extends TerritorialSimulation<Parameters, Individual>
+    implements Sterilisable<Individual>, Releasable {
+  private final Roster<Individual> animals = new Roster<>();
+  private final Territories<Individual> maleTerritories = new Territories<>(landscape());
+  final Disc reach = Disc.ofKm(parameters().dispersalKm(), landscape().grid());
+
+  Population(Run<Parameters> run) {
+    super(run);
+    BadInput.unless(
+        landscape().grid().cellAreaKm2() <= parameters().territory().femaleLargestKm2(),
+        "a cell is larger than a territory can be. Set a smaller landscape.cell_size_m.");
+  }
+
+  @Override
+  protected void populate() {
+    for (int i = 0; i < parameters().founders(); i++) {
+      boolean placed = release(releasableClasses().get(i % 2), null);
+      BadInput.unless(placed, "the map has no prey. Check landscape.prey and its scale.");
+    }
+  }
+
+  @Override
+  protected void advance() {
+    animals.stepInRandomOrder(this);
+  }
+
+  Individual add(Sex sex, int ageMonths, int cell) {
+    Individual animal = new Individual(this, sex, ageMonths, cell);
+    animals.add(animal);
+    return animal;
+  }
+
+  /** A territory keeps out its holder's own sex only, so males' lie over females'. */
+  Territories<Individual> territories(Sex sex) {
+    return sex == Sex.FEMALE ? territories() : maleTerritories;
+  }
+
+  /** From 1 for January. */
+  int month() {
+    return (step() - 1) % 12 + 1;
+  }
+
+  @Override
+  public int stepsPerYear() {
+    return 12;
+  }
+
+  @Override
+  public int plannedSteps() {
+    return parameters().years() * stepsPerYear();
+  }
+
+  @Override
+  public long population() {
+    return animals.size();
+  }
+
+  @Override
+  public Scene scene() {
+    return Outputs.map(this);
+  }
+
+  // The rest is what remove, sterilise, release and catastrophe events call.
+
+  @Override
+  public List<String> classes() {
+    return Stage.classNames();
+  }
+
+  @Override
+  public Roster<Individual> animals() {
+    return animals;
+  }
+
+  @Override
+  public void remove(Individual animal) {
+    animal.die();
+  }
+
+  @Override
+  public boolean isSterile(Individual animal) {
+    return animal.sterile;
+  }
+
+  @Override
+  public void sterilise(Individual animal) {
+    animal.sterile = true;
+  }
+
+  @Override
+  public List<String> releasableClasses() {
+    return List.of(Stage.DISPERSING_FEMALES.className(), Stage.DISPERSING_MALES.className());
+  }
+
+  /** Adds an animal just old enough to breed, which settles on the spot if it can. */
+  @Override
+  public boolean release(String className, Region area) {
+    int cell = landscape().anyCell(area, anywhere -> true, random);
+    if (cell == Dispersal.NOWHERE) {
+      return false;
+    }
+    Sex sex = className.equals(Stage.DISPERSING_FEMALES.className()) ? Sex.FEMALE : Sex.MALE;
+    add(sex, parameters().ages().breedingMonths(), cell).holdGround(parameters().territory());
+    return true;
+  }
+}
