@@ -159,8 +159,7 @@ public final class Territory<H extends Serializable> implements Serializable {
     }
   }
 
-  /** Whether a cell is one of its own. */
-  public boolean holds(int cell) {
+  private boolean holds(int cell) {
     int place = all.placeOf(cell);
     return place < size && cells[place] == cell;
   }

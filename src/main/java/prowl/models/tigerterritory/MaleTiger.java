@@ -42,7 +42,7 @@ final class MaleTiger extends Tiger {
   }
 
   /** 2.7.4: he goes to an unpaired female if one is in reach, and otherwise to a held one. */
-  private void selectLocation(TigerTerritory world) {
+  void selectLocation(TigerTerritory world) {
     endVisit();
     List<Tigress> inReach =
         world.femalesWithin(birthplace, world.parameters().male().dispersalKm());
@@ -84,7 +84,7 @@ final class MaleTiger extends Tiger {
     if (female.male == null) {
       return motherId == UNKNOWN || female.motherId != motherId;
     }
-    return !beatenBy.contains(female.male.id) && !female.male.holds(motherId);
+    return !wasBeatenBy(female.male) && !female.male.holds(motherId);
   }
 
   /** 2.7.8. */
@@ -101,7 +101,7 @@ final class MaleTiger extends Tiger {
         females.forEach(female -> female.motherhood.faceTakeover(world));
       }
     } else if (!founder && !hasHeldFemales) {
-      challengeOneOf(near, world);
+      Contest.challengeOneOf(near, this, world);
     }
   }
 
@@ -133,41 +133,13 @@ final class MaleTiger extends Tiger {
       unpaired.remove(next);
       take(next);
     }
-    while (females.size() > most) {
-      lose(females.get(females.size() - 1)); // An event has lowered the limit.
-    }
   }
 
-  /** R7 to R11. */
-  private void challengeOneOf(List<Tigress> near, TigerTerritory world) {
-    List<MaleTiger> rivals = new ArrayList<>();
-    for (Tigress female : near) {
-      if (female.male != null
-          && !beatenBy.contains(female.male.id)
-          && !rivals.contains(female.male)) {
-        rivals.add(female.male);
-      }
-    }
-    MaleTiger resident = Choice.any(rivals, world.random);
-    if (resident == null) {
-      return;
-    }
-    LandKeys.Contests contest = world.parameters().contest();
-    if (world.random.nextDouble() < contest.chanceOfWinning(adultYears(), resident.adultYears())) {
-      for (Tigress female : resident.giveUpFemales(world)) {
-        take(female);
-        female.motherhood.faceTakeover(world);
-      }
-      resident.sufferDefeat(this, contest.residentDeath(), world);
-      if (resident.isAlive()) {
-        resident.selectLocation(world);
-      }
-    } else {
-      sufferDefeat(resident, contest.challengerDeath(), world);
-    }
+  boolean wasBeatenBy(MaleTiger other) {
+    return beatenBy.contains(other.id);
   }
 
-  private void sufferDefeat(MaleTiger winner, double chanceOfDeath, TigerTerritory world) {
+  void sufferDefeat(MaleTiger winner, double chanceOfDeath, TigerTerritory world) {
     beatenBy.add(winner.id);
     if (world.random.nextDouble() < chanceOfDeath) {
       die(world, Cause.CONTEST);
@@ -185,7 +157,7 @@ final class MaleTiger extends Tiger {
     female.male = null;
   }
 
-  private List<Tigress> giveUpFemales(TigerTerritory world) {
+  List<Tigress> giveUpFemales(TigerTerritory world) {
     List<Tigress> lost = List.copyOf(females);
     lost.forEach(this::lose);
     if (!lost.isEmpty()) {
@@ -207,6 +179,9 @@ final class MaleTiger extends Tiger {
   private void completeMonthAsResident(TigerTerritory world) {
     if (!isResident()) {
       return;
+    }
+    while (females.size() > world.parameters().male().mostFemales()) {
+      lose(females.get(females.size() - 1)); // An event has lowered the limit.
     }
     tenureMonths++;
     double areaKm2 = territoryKm2();
