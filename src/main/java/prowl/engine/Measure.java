@@ -9,6 +9,9 @@ import java.util.function.ToDoubleFunction;
 public record Measure<S>(
     String name, String unit, String help, Kind kind, ToDoubleFunction<? super S> reader) {
 
+  /** The unit of a yes-or-no measure. Its mean is a probability, and gets the interval of one. */
+  public static final String ZERO_OR_ONE = "0 or 1";
+
   /** How the values at a run's steps give the run's own value. */
   public enum Kind {
     /** The last value. Across runs, one that has ended early keeps it. */
@@ -42,6 +45,10 @@ public record Measure<S>(
   public static <S> Measure<S> ofRun(
       String name, String unit, String help, ToDoubleFunction<? super S> reader) {
     return new Measure<>(name, unit, help, Kind.RUN, reader);
+  }
+
+  public boolean isZeroOrOne() {
+    return unit.equals(ZERO_OR_ONE);
   }
 
   /** Whether it is a column of {@code series.csv}. */

@@ -35,7 +35,8 @@ public final class Measures {
 
   private static <S extends Simulation<?>> List<Measure<S>> risk() {
     return List.of(
-        Measure.last("extinct", "0 or 1", "No animal is left", s -> s.population() == 0 ? 1 : 0),
+        Measure.last(
+            "extinct", Measure.ZERO_OR_ONE, "No animal is left", s -> s.population() == 0 ? 1 : 0),
         Measure.ofRun(
             "extinction_year",
             "years",
@@ -43,7 +44,7 @@ public final class Measures {
             s -> s.fate().extinctionYear()),
         Measure.last(
             "below_threshold",
-            "0 or 1",
+            Measure.ZERO_OR_ONE,
             "The population has been under risk.threshold",
             s -> Double.isNaN(s.fate().belowThresholdYear()) ? 0 : 1),
         Measure.ofRun(

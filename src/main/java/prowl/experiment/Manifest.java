@@ -39,7 +39,7 @@ public final class Manifest {
   public record Column(String name, String unit, Measure.Kind kind, String help) {
     /** Whether its mean is a probability. */
     public boolean isZeroOrOne() {
-      return unit.equals("0 or 1");
+      return unit.equals(Measure.ZERO_OR_ONE);
     }
   }
 

@@ -2,6 +2,7 @@ package prowl.report;
 
 import java.util.HexFormat;
 import java.util.List;
+import prowl.engine.Measure;
 import prowl.figure.Axis;
 import prowl.support.Numbers;
 
@@ -62,7 +63,7 @@ final class Json {
         .key("label")
         .value(axis.label())
         .key("unit")
-        .value(axis.unit().equals("0 or 1") ? "probability" : Text.unit(axis.unit()));
+        .value(axis.unit().equals(Measure.ZERO_OR_ONE) ? "probability" : Text.unit(axis.unit()));
     key("log").value(axis.logarithmic()).key("categories").open('[');
     axis.categories().forEach(this::value);
     return close(']').close('}');

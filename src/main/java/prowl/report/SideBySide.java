@@ -139,23 +139,9 @@ final class SideBySide {
         Difference.between(
             baseline.point().values(measure.name()),
             one.point().values(measure.name()),
-            isPaired(one) ? baseline.folder().plan().replicates() : 0);
-    Summary from = baseline.point().summary(measure.name());
-    Summary to = one.point().summary(measure.name());
-    // Shares whose pairs all agree would have an interval of no width, and pass for exact.
-    boolean ofShares = measure.isZeroOrOne() && from.runs() > 1 && to.runs() > 1;
-    return ofShares && !(isPaired(one) && d.low() < d.high())
-        ? newcombe(from, to)
-        : new Bounded(d.change(), d.low(), d.high());
-  }
-
-  /** The difference of two independent shares, from their Wilson intervals (Newcombe's method). */
-  private static Bounded newcombe(Summary from, Summary to) {
-    double change = to.mean() - from.mean();
-    return new Bounded(
-        change,
-        change - Math.hypot(to.mean() - to.low(), from.high() - from.mean()),
-        change + Math.hypot(to.high() - to.mean(), from.mean() - from.low()));
+            isPaired(one) ? baseline.folder().plan().replicates() : 0,
+            measure.isZeroOrOne());
+    return new Bounded(d.change(), d.low(), d.high());
   }
 
   private boolean isPaired(Case one) {

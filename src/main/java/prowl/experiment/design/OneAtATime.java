@@ -63,7 +63,8 @@ final class OneAtATime implements Design {
       for (int i = 0; i < changes.size(); i++) {
         Change change = changes.get(i);
         double[] changed = responses.points().get(i + 1).values(measure.name());
-        Difference d = Difference.between(unchanged, changed, responses.replicates());
+        Difference d =
+            Difference.between(unchanged, changed, responses.replicates(), measure.isZeroOrOne());
         bars.add(new Bounded(d.change(), d.low(), d.high()));
         findings.addRow(
             FILE,

@@ -26,7 +26,7 @@ final class ScenarioComparison {
       findings.beginSheet(FILE, header);
       for (int i = 0; i < scenario.points().size(); i++) {
         for (Measure<?> measure : baseline.measures()) {
-          Difference d = difference(baseline, scenario, i, measure.name());
+          Difference d = difference(baseline, scenario, i, measure);
           List<Object> row = new ArrayList<>(scenario.points().get(i).varied().values());
           row.addAll(
               List.of(measure.name(), d.baseline(), d.mean(), d.change(), d.low(), d.high()));
@@ -41,10 +41,14 @@ final class ScenarioComparison {
     }
   }
 
-  private static Difference difference(Responses baseline, Responses other, int i, String measure) {
+  private static Difference difference(
+      Responses baseline, Responses other, int i, Measure<?> measure) {
     Results.Point point = baseline.points().get(i);
     return Difference.between(
-        point.values(measure), other.points().get(i).values(measure), baseline.replicates());
+        point.values(measure.name()),
+        other.points().get(i).values(measure.name()),
+        baseline.replicates(),
+        measure.isZeroOrOne());
   }
 
   private static void draw(List<Responses> scenarios, Measure<?> measure, Findings findings) {
@@ -55,7 +59,7 @@ final class ScenarioComparison {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of(baselineName, Numbers.rounded(baseline.means(measure.name())[0], 4), ""));
     for (Responses scenario : scenarios.subList(1, scenarios.size())) {
-      Difference d = difference(baseline, scenario, 0, measure.name());
+      Difference d = difference(baseline, scenario, 0, measure);
       Bounded bar = new Bounded(d.change(), d.low(), d.high());
       String name = scenario.points().get(0).scenario();
       names.add(name);
@@ -63,7 +67,7 @@ final class ScenarioComparison {
       rows.add(List.of(name, Numbers.rounded(d.mean(), 4), bar.text()));
     }
     if (bars.stream().anyMatch(bar -> bar.value() != 0 && !Double.isNaN(bar.value()))) {
-      String title = measure.name() + ", against \"" + baselineName + "\"";
+      String title = "Change in " + measure.name() + ", against \"" + baselineName + "\"";
       String caption = "Scenarios share seeds. Intervals are 95%, of the mean difference.";
       findings.add(new Table(title, caption, List.of("Scenario", "Mean", "Difference"), rows));
       findings.add(

@@ -20,6 +20,7 @@ import prowl.support.BadInput;
 final class Sobol implements Design {
   private static final String FILE = "sensitivity.csv";
   private static final int MAX_FACTORS = 500;
+  private static final double WIDE = 0.5;
   private static final double BITS = 0x1p52;
 
   private final List<Factor> factors;
@@ -111,6 +112,10 @@ final class Sobol implements Design {
               + " of "
               + shares.length
               + " samples and may be biased.");
+    }
+    if (indices.total().stream().anyMatch(index -> index.high() - index.low() > WIDE)) {
+      findings.note(
+          "The indices of " + measure + " are too uncertain to rank the keys by; raise samples.");
     }
     List<String> names = factors.stream().map(Factor::name).toList();
     List<List<String>> rows = new ArrayList<>();

@@ -37,7 +37,7 @@ final class Estimator {
           points.stream().map(Results.Point::setup).distinct().count() == 1,
           "figure \"" + figure.fields().name() + "\" must pick one point, not " + points.size());
       Tally tally = Tally.of(points.get(0).values(name));
-      boolean share = measure.get().unit().equals("0 or 1");
+      boolean share = measure.get().isZeroOrOne();
       return Bounded.of(tally.mean(), share ? tally.intervalOfShare() : tally.interval());
     }
     return estimates(points).stream()

@@ -65,7 +65,7 @@ public final class IslandFoxModel implements Model<IslandFoxParameters, IslandFo
             w -> w.eagles().eatingFoxes()),
         Measure.last(
             "reached_target",
-            "0 or 1",
+            Measure.ZERO_OR_ONE,
             "The foxes have reached stop_at_population",
             w -> w.hasReachedTarget() ? 1 : 0),
         census("census", "foxes", "Foxes", Census::foxes),

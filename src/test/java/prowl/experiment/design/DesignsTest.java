@@ -122,11 +122,26 @@ class DesignsTest {
   @Test
   void aDifferenceIsPairedUnlessAValueIsMissing() {
     // Differences 1, 2, 3: a standard error of 1 / sqrt(3), and t = 4.3027.
-    Difference paired = Difference.between(new double[] {10, 20, 30}, new double[] {11, 22, 33}, 3);
+    Difference paired =
+        Difference.between(new double[] {10, 20, 30}, new double[] {11, 22, 33}, 3, false);
     assertThat(paired.high()).isCloseTo(2 + 4.3027 / Math.sqrt(3), within(1e-3));
     // Two values a side, each with a variance of 2: Welch's test has 2 degrees of freedom.
-    Difference broken = Difference.between(new double[] {1, 3, Double.NaN}, new double[] {5, 7}, 3);
+    Difference broken =
+        Difference.between(new double[] {1, 3, Double.NaN}, new double[] {5, 7}, 3, false);
     assertThat(broken.low()).isCloseTo(4 - 4.3027 * Math.sqrt(2), within(1e-3));
+  }
+
+  @Test
+  void aDifferenceOfSharesIsNeverTakenForExact() {
+    // Wilson's interval for 8 of 8 begins at 0.6756, and for 0 of 8 it ends at 0.3244.
+    double[] all = {1, 1, 1, 1, 1, 1, 1, 1};
+    Difference certain = Difference.between(new double[8], all, 8, true);
+    assertThat(certain.low()).isCloseTo(1 - 0.3244 * Math.sqrt(2), within(1e-3));
+    assertThat(certain.high()).isEqualTo(1);
+    // For 4 of 8 it reaches 0.2848 each way, and like pairs have a corrected phi of 12 / 16.
+    double[] half = {1, 1, 1, 1, 0, 0, 0, 0};
+    assertThat(Difference.between(half, half, 8, true).high())
+        .isCloseTo(0.2848 * Math.sqrt(0.5), within(1e-3));
   }
 
   @Test
