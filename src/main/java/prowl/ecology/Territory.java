@@ -107,6 +107,17 @@ public final class Territory<H extends Serializable> implements Serializable {
     }
   }
 
+  /**
+   * Adds the free cell beside it that is nearest to its first, again and again, until it yields
+   * {@code wantedKg}, is hemmed in or would pass {@code largestKm2} in all. That keeps it compact,
+   * where {@link #grow} follows rich ground into tendrils. Ties fall at random.
+   */
+  public void spread(double largestKm2, double wantedKg, MersenneTwisterFast random) {
+    if (preyKg() < wantedKg) {
+      new Spreading<>(all, this, random).run(largestKm2, wantedKg);
+    }
+  }
+
   /** Whether a neighbour has taken any of it since {@link #keepLargestPiece} was last called. */
   public boolean wasRobbed() {
     return robbed;

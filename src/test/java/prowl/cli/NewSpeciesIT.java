@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -23,7 +25,15 @@ import prowl.testing.Program;
 @Tag("slow")
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It needs symbolic links")
 class NewSpeciesIT {
+  private final List<Path> links = new ArrayList<>();
   @TempDir Path temp;
+
+  @AfterEach
+  void unlink() throws IOException {
+    for (Path link : links) {
+      Files.delete(link);
+    }
+  }
 
   @Test
   void theNewProjectBuildsAndItsExperimentRuns() throws Exception {
@@ -63,7 +73,7 @@ class NewSpeciesIT {
     Path repository = Files.createDirectory(temp.resolve("repository"));
     try (Stream<Path> groups = Files.list(usersRepository())) {
       for (Path group : groups.filter(group -> !group.endsWith("prowl")).toList()) {
-        Files.createSymbolicLink(repository.resolve(group.getFileName()), group);
+        links.add(Files.createSymbolicLink(repository.resolve(group.getFileName()), group));
       }
     }
     String name = "prowl-" + Bundled.version();

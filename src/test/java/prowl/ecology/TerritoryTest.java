@@ -43,6 +43,20 @@ class TerritoryTest {
   }
 
   @Test
+  void spreadsToTheNearestCellsWithinItsLimits() {
+    Territory<String> round = land("9 1 9", "1 1 1", "9 1 9").claim("her", 4);
+    round.spread(5.9, NEVER, random);
+    assertThat(round.cells()).containsExactlyInAnyOrder(1, 3, 4, 5, 7);
+    round.spread(9, 20, random);
+    assertThat(round.preyKg()).isEqualTo(5 + 9 + 9);
+    Territories<String> strip = land("5 # 5 0 5 5 5");
+    strip.claim("neighbour", 5);
+    Territory<String> hemmed = strip.claim("her", 2);
+    hemmed.spread(9, NEVER, random);
+    assertThat(hemmed.cells()).containsExactly(2, 3, 4);
+  }
+
+  @Test
   void tiesAndPartsOfATryFallAtRandom() {
     int[] taken = new int[3];
     for (int i = 0; i < 2000; i++) {

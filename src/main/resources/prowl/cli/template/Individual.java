@@ -55,8 +55,7 @@ final class Individual implements Animal, Steppable, Described {
       territory = world.territories(sex).claim(this, cell);
     }
     if (territory != null) {
-      double roomKm2 = Math.max(0, needs.largestKm2(sex) - territory.areaKm2());
-      territory.grow(roomKm2, needs.preyKg(sex), world.random);
+      territory.spread(needs.largestKm2(sex), needs.preyKg(sex), world.random);
       if (territory.preyKg() < needs.preyKg(sex) || territory.areaKm2() > needs.largestKm2(sex)) {
         giveUpTerritory();
       }

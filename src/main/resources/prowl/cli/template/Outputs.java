@@ -48,7 +48,7 @@ final class Outputs {
 
   /** The map in the Console, in the report and in the result folder. */
   static Scene map(Population world) {
-    Style females = Style.area("Female territory", 0xE69F00, 0.25);
+    Style females = Style.area("Female territory", ORANGE, 0.12);
     Style males = Style.line("Male territory", BLUE, 1);
     List<Style> legend = Stream.of(Stage.values()).map(Outputs::style).toList();
     List<Mark> animals =

@@ -31,8 +31,11 @@ final class Population extends TerritorialSimulation<Parameters, Individual>
   @Override
   protected void populate() {
     for (int i = 0; i < parameters().founders(); i++) {
-      boolean placed = release(releasableClasses().get(i % 2), null);
-      BadInput.unless(placed, "the map has no prey. Check landscape.prey and its scale.");
+      int cell = landscape().anyCell(null, site -> !landscape().isHill(site), random);
+      BadInput.unless(
+          cell != Dispersal.NOWHERE,
+          "founders need a lowland cell with prey. Check the landscape keys.");
+      addAdult(i % 2 == 0 ? Sex.FEMALE : Sex.MALE, cell);
     }
   }
 
@@ -45,6 +48,11 @@ final class Population extends TerritorialSimulation<Parameters, Individual>
     Individual animal = new Individual(this, sex, ageMonths, cell);
     animals.add(animal);
     return animal;
+  }
+
+  /** It is just old enough to breed, and settles on the spot if it can. */
+  private void addAdult(Sex sex, int cell) {
+    add(sex, parameters().ages().breedingMonths(), cell).holdGround(parameters().territory());
   }
 
   /** A territory keeps out its holder's own sex only, so males' lie over females'. */
@@ -109,15 +117,12 @@ final class Population extends TerritorialSimulation<Parameters, Individual>
     return List.of(Stage.DISPERSING_FEMALES.className(), Stage.DISPERSING_MALES.className());
   }
 
-  /** Adds an animal just old enough to breed, which settles on the spot if it can. */
   @Override
   public boolean release(String className, Region area) {
-    int cell = landscape().anyCell(area, anywhere -> true, random);
-    if (cell == Dispersal.NOWHERE) {
-      return false;
+    int cell = landscape().anyCell(area, site -> true, random);
+    if (cell != Dispersal.NOWHERE) {
+      addAdult(className.endsWith("_females") ? Sex.FEMALE : Sex.MALE, cell);
     }
-    Sex sex = className.equals(Stage.DISPERSING_FEMALES.className()) ? Sex.FEMALE : Sex.MALE;
-    add(sex, parameters().ages().breedingMonths(), cell).holdGround(parameters().territory());
-    return true;
+    return cell != Dispersal.NOWHERE;
   }
 }

@@ -7,10 +7,10 @@ import prowl.ecology.Sex;
 
 /** The classes of animal. In lower case, each is a column of the results and a class for events. */
 enum Stage {
-  RESIDENT_FEMALES,
   RESIDENT_MALES,
-  DISPERSING_FEMALES,
+  RESIDENT_FEMALES,
   DISPERSING_MALES,
+  DISPERSING_FEMALES,
   YOUNG;
 
   /** The stage of an animal that has left its mother. */
