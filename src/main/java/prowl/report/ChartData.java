@@ -11,6 +11,8 @@ record ChartData(Chart chart) implements Item {
   private static final int MAX_SERIES = 64;
   private static final int MAX_GUIDES = 100;
   private static final int MANY_CATEGORIES = 12;
+  private static final int MANY_SERIES = 5;
+  private static final int MANY_VALUES = 2000;
 
   @Override
   public String title() {
@@ -43,13 +45,16 @@ record ChartData(Chart chart) implements Item {
       }
     }
     json.close(']').close('}');
-    String kind = chart.x().categories().size() > MANY_CATEGORIES ? "chart wide" : "chart";
+    boolean busy = chart.series().size() >= MANY_SERIES && shown > MANY_VALUES;
+    String kind = busy || chart.x().categories().size() > MANY_CATEGORIES ? "chart wide" : "chart";
     return Drawn.ofJson(kind, json, thinning(shown, all));
   }
 
   private String thinning(long shown, long all) {
-    String series = chart.series().size() > MAX_SERIES ? ", in its first 64 series" : "";
-    String guides = chart.guides().size() > MAX_GUIDES ? " The first 100 marks are drawn." : "";
+    String series =
+        chart.series().size() > MAX_SERIES ? ", in its first " + MAX_SERIES + " series" : "";
+    String guides =
+        chart.guides().size() > MAX_GUIDES ? " The first " + MAX_GUIDES + " marks are drawn." : "";
     if (shown == all) {
       return guides;
     }

@@ -1,7 +1,9 @@
 package prowl.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import prowl.experiment.Manifest;
 import prowl.experiment.ResultFolder;
 import prowl.experiment.design.Plan;
@@ -16,6 +18,7 @@ import prowl.statistics.Tally;
 record DesignComparison(List<ResultFolder> folders, List<String> names) {
   private static final int MAX_POINTS = 200;
   private static final int MAX_MEASURES = 6;
+  private static final int OPEN_ROWS = 12;
   private static final int MAX_OVERLAID_POINTS = 6;
 
   void add(Section findings, Section charts) {
@@ -37,7 +40,12 @@ record DesignComparison(List<ResultFolder> folders, List<String> names) {
             .limit(MAX_MEASURES)
             .toList();
     for (Manifest.Column measure : measures) {
-      findings.add(table(measure, rows));
+      findings.say(sentence(measure, rows));
+      if (rows.size() <= OPEN_ROWS) {
+        findings.add(table(measure, rows));
+      } else {
+        findings.fold(table(measure, rows), Set.of());
+      }
       charts.add(againstBaseline(measure, rows));
     }
     for (int row : Thinning.evenly(measures.isEmpty() ? 0 : rows.size(), MAX_OVERLAID_POINTS)) {
@@ -46,6 +54,21 @@ record DesignComparison(List<ResultFolder> folders, List<String> names) {
       String place = Text.bracketed(rows.get(row).get(0).name());
       TimeCharts.overlay(measures.get(0), place, cases).ifPresent(charts::add);
     }
+  }
+
+  private String sentence(Manifest.Column measure, List<List<Case>> points) {
+    List<String> clauses = new ArrayList<>();
+    for (int i = 1; i < folders.size(); i++) {
+      Tally changes = new Tally();
+      for (List<Case> cases : points) {
+        changes.add(new SideBySide(cases).difference(cases.get(i), measure).value());
+      }
+      String range = Text.span(changes.min(), changes.max());
+      String change = range.isEmpty() ? Text.number(changes.max()) : range;
+      clauses.add("by " + Text.amount(change, measure) + " in “" + names.get(i) + "”");
+    }
+    return (Text.subject(measure) + " differs from that in “" + names.get(0) + "” ")
+        + (String.join(", and ", clauses) + ".");
   }
 
   private Table table(Manifest.Column measure, List<List<Case>> points) {
@@ -74,9 +97,8 @@ record DesignComparison(List<ResultFolder> folders, List<String> names) {
     for (int i = 1; i < folders.size(); i++) {
       series.add(Series.of(names.get(i), Series.Kind.POINTS, x, means(points, i, measure)));
     }
-    Tally range = Tally.of(x);
-    double[] ends = {range.min(), range.max()};
-    series.add(Series.of("No difference", Series.Kind.DASHED, ends, ends));
+    double[] rising = Arrays.stream(x).sorted().toArray();
+    series.add(Series.of("No difference", Series.Kind.DASHED, rising, rising));
     String label = Text.label(measure);
     return new Chart(
         label + " at each point",

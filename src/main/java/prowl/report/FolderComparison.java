@@ -2,11 +2,14 @@ package prowl.report;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import prowl.experiment.Manifest;
 import prowl.experiment.ResultFolder;
+import prowl.experiment.design.Plan;
 import prowl.figure.Table;
 import prowl.support.BadInput;
 
@@ -14,6 +17,7 @@ import prowl.support.BadInput;
 final class FolderComparison {
   private static final int MAX_CASES = 13;
   private static final int MAX_CHARTS = 12;
+  private static final String DIFFERING = "Settings that differ";
 
   private final List<ResultFolder> folders;
   private final List<String> names;
@@ -61,15 +65,13 @@ final class FolderComparison {
       Extent.missingRuns(folders.get(i)).ifPresent(missing -> page.alarm(name + missing));
       addNotes(folders.get(i), name, findings);
     }
-    List<Case> cases;
     if (isOneDesign()) {
-      cases = casesAt(0);
+
       findings.say("The folders ran the same design, so each point is set against its like.");
-      findings.add(Settings.differing("Settings that differ", cases, true));
+      addDesignSettings(findings);
       new DesignComparison(folders, names).add(findings, page.section("Responses"));
     } else {
-      cases = everyCase();
-      addCases(cases, findings, page);
+      addCases(everyCase(), findings, page);
     }
     Origins.add(folders, page);
     return page;
@@ -93,15 +95,33 @@ final class FolderComparison {
     List<Manifest.Column> measures = chartedMeasures(cases);
     SideBySide sides = new SideBySide(cases);
     sides.sentences(measures).forEach(findings::say);
-    Table settings = Settings.differing("Settings that differ", cases, false);
-    findings.say(settings.rows().isEmpty() ? "Their settings are the same." : "");
-    findings.add(settings);
+    addSettings(List.of(Settings.differing(DIFFERING, cases, false)), findings);
     Section time = page.section("Through time");
     for (Manifest.Column measure : measures) {
       TimeCharts.overlay(measure, "", cases).ifPresent(time::add);
     }
     RiskCharts.overlays("", cases).forEach(page.section("Risk")::add);
     sides.tables().forEach((cases.size() == 2 ? findings : page.section("Measures"))::add);
+  }
+
+  /** A table for each scenario, but for those that would repeat an earlier one. */
+  private void addDesignSettings(Section findings) {
+    Plan plan = folders.get(0).plan();
+    List<String> scenarios = plan.scenarios();
+    Map<List<List<String>>, Table> tables = new LinkedHashMap<>();
+    for (int i = 0; i < scenarios.size(); i++) {
+      List<Case> cases = casesAt(i * (plan.pointCount() / scenarios.size()));
+      String title = DIFFERING + Text.bracketed(i == 0 ? "" : scenarios.get(i));
+      Table table = Settings.differing(title, cases, true);
+      tables.putIfAbsent(table.rows(), table);
+    }
+    addSettings(List.copyOf(tables.values()), findings);
+  }
+
+  private static void addSettings(List<Table> tables, Section findings) {
+    boolean same = tables.stream().allMatch(table -> table.rows().isEmpty());
+    findings.say(same ? "Their settings are the same." : "");
+    tables.forEach(findings::add);
   }
 
   private List<Manifest.Column> chartedMeasures(List<Case> cases) {
@@ -117,9 +137,9 @@ final class FolderComparison {
 
   /** Whether the folders have several points each, and the same ones. */
   private boolean isOneDesign() {
-    var first = folders.get(0).plan();
+    Plan first = folders.get(0).plan();
     for (ResultFolder folder : folders) {
-      var plan = folder.plan();
+      Plan plan = folder.plan();
       if (plan.pointCount() != first.pointCount() || !plan.scenarios().equals(first.scenarios())) {
         return false;
       }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import prowl.engine.Estimate;
+import prowl.engine.Measure;
 import prowl.experiment.StoredPoint;
 import prowl.experiment.Summary;
 import prowl.experiment.reproduce.Published;
@@ -37,23 +38,36 @@ final class MeasureTables {
     List<List<String>> first = new ArrayList<>();
     List<List<String>> rest = new ArrayList<>();
     int spare = SHORT_ROWS - paper.size();
+    int published = 0;
     for (Summary s : point.summaries()) {
       String name = s.measure().name();
-      if (paper.containsKey(name) || (hasNews(s) && EVENT_COUNTS.contains(name))) {
-        first.add(row(s, point, paper.getOrDefault(name, "")));
-      } else if (hasNews(s)) {
-        boolean leads = name.equals("population") || (!IN_SENTENCES.contains(name) && spare > 0);
-        spare -= leads ? 1 : 0;
-        (leads ? first : rest).add(row(s, point, ""));
+      boolean leads = name.equals("population") || EVENT_COUNTS.contains(name);
+      if (paper.containsKey(name)) {
+        leads |= published++ < SHORT_ROWS;
+      } else if (hasNews(s) && !IN_SENTENCES.contains(name)) {
+        leads |= spare-- > 0;
+      }
+      if (hasNews(s) || paper.containsKey(name)) {
+        (leads ? first : rest).add(row(s, point, paper.getOrDefault(name, "")));
       }
     }
+    String more =
+        Text.count(rest.size(), "more measure")
+            + (published > SHORT_ROWS ? ", and the paper's values" : "");
     List<String> header =
-        List.of("Measure", runs > 1 ? "Mean" : "Value", "95% interval", "Paper", "Unit", "Meaning");
+        List.of(
+            "Measure",
+            runs > 1 ? "Mean" : "Value",
+            "95% interval",
+            "Paper",
+            "Unit",
+            "When",
+            "Meaning");
     String caption =
         (runs > 1 ? "Intervals are of the mean across runs; single runs vary more. " : "")
             + (paper.isEmpty() ? "" : "These are the paper's settings, so its values are shown.");
     section.add(new Table("Main results", caption, header, first));
-    section.fold(new Table(Text.count(rest.size(), "more measure"), "", header, rest), Set.of());
+    section.fold(new Table(more, "", header, rest), Set.of());
   }
 
   private static List<String> row(Summary s, StoredPoint point, String paper) {
@@ -64,7 +78,17 @@ final class MeasureTables {
         runs > 1 ? Text.span(s.low(), s.high()) : "",
         paper,
         runs > 1 ? Text.unitOfMean(s.measure()) : Text.unit(s.measure().unit()),
+        when(s.measure().kind()),
         s.measure().help() + Text.from(s, point));
+  }
+
+  private static String when(Measure.Kind kind) {
+    return switch (kind) {
+      case LAST -> "at the end";
+      case FLOW -> "last step";
+      case MEAN -> "mean over time";
+      case RUN -> "";
+    };
   }
 
   static void addEstimates(List<Estimate> estimates, Section section) {

@@ -13,7 +13,12 @@ final class PointSentences {
 
   static List<String> of(Case one) {
     List<String> sentences = new ArrayList<>(List.of(population(one) + growth(one)));
-    if (one.point().finishedRuns() > 1) {
+    Summary below = one.point().summary("below_threshold");
+    if (below.runs() > 1 && below.max() == 0 && one.point().summary("extinct").max() == 0) {
+      sentences.add(
+          ("No run was extinct at the end, or ever " + one.underThreshold() + afterBurnIn(one))
+              + (". Each risk is " + Text.chance(below) + "."));
+    } else if (below.runs() > 1) {
       sentences.add(extinction(one.point()) + threshold(one));
     } else {
       sentences.add(fate(one) + " This is one run: many are needed for intervals and risks.");
@@ -44,7 +49,7 @@ final class PointSentences {
     if (growth.runs() == 0) {
       return "";
     }
-    String burnIn = one.folder().manifest().burnInYears() > 0 ? " after burn-in" : "";
+    String burnIn = afterBurnIn(one);
     String lasting = one.point().summary("extinct").max() > 0 ? " while it lasted" : "";
     String run = growth.runs() > 1 ? " On average, a run" : " It";
     return run
@@ -74,8 +79,12 @@ final class PointSentences {
 
   private static String threshold(Case one) {
     Summary below = one.point().summary("below_threshold");
-    String when = one.folder().manifest().burnInYears() > 0 ? " after burn-in" : "";
+    String when = afterBurnIn(one);
     return " It was " + one.underThreshold() + " at some time" + when + " in " + share(below) + ".";
+  }
+
+  private static String afterBurnIn(Case one) {
+    return one.folder().manifest().burnInYears() > 0 ? " after burn-in" : "";
   }
 
   private static String fate(Case one) {

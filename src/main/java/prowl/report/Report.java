@@ -94,9 +94,7 @@ public final class Report {
     MeasureTables.add(only.point(), findings);
     Section time = page.section("Through time");
     plan.base().model().charts().forEach(chart -> TimeCharts.of(only, chart).ifPresent(time::add));
-    List<String> drawn = ownFigures.stream().map(Figure::title).toList();
-    Section risk = page.section("Risk");
-    RiskCharts.of(only).stream().filter(chart -> !drawn.contains(chart.title())).forEach(risk::add);
+    RiskCharts.add(only, ownFigures.stream().map(Figure::title).toList(), page.section("Risk"));
   }
 
   private List<Figure> ownFigures() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import prowl.experiment.Summary;
 import prowl.figure.Axis;
 import prowl.figure.Chart;
@@ -20,20 +21,31 @@ final class RiskCharts {
 
   private RiskCharts() {}
 
-  /** None for a single run, which says nothing of risk. */
-  static List<Chart> of(Case one) {
-    List<Chart> charts = new ArrayList<>();
-    if (one.point().finishedRuns() > 1) {
-      List<Series> lines =
-          List.of(
-              line("Has been " + one.underThreshold(), one, "below_threshold"),
-              line("Extinct", one, "extinct"));
-
-      TimeCharts.chart("Risk through time", CAPTION, RISK, lines, List.of(one))
-          .ifPresent(charts::add);
-      extinctionTimes(one).ifPresent(charts::add);
+  /**
+   * Adds nothing for a single run, which says nothing of risk.
+   *
+   * @param drawn the titles of the model's own figures, which take the place of any here
+   */
+  static void add(Case one, List<String> drawn, Section section) {
+    if (one.point().finishedRuns() < 2) {
+      return;
     }
-    return charts;
+    List<Series> lines =
+        List.of(
+            line("Has been " + one.underThreshold(), one, "below_threshold"),
+            line("Extinct", one, "extinct"));
+    if (areFlat(lines)) {
+      section.say(
+          ("The risks of extinction and of falling " + one.underThreshold() + " stayed at ")
+              + (Text.chance(one.point().summary("extinct")) + " at every recorded time."));
+      return;
+    }
+    Stream.of(
+            TimeCharts.chart("Risk through time", CAPTION, RISK, lines, List.of(one)),
+            extinctionTimes(one))
+        .flatMap(Optional::stream)
+        .filter(chart -> !drawn.contains(chart.title()))
+        .forEach(section::add);
   }
 
   /** A line for each case. A risk that no run of any case met has no chart. */
@@ -53,11 +65,15 @@ final class RiskCharts {
 
   private static Optional<Chart> overlay(String title, String measure, List<Case> cases) {
     List<Series> lines = cases.stream().map(one -> line(one.name(), one, measure)).toList();
-    if (lines.stream().flatMapToDouble(line -> Arrays.stream(line.y())).allMatch(y -> y == 0)) {
+    if (areFlat(lines)) {
       return Optional.empty();
     }
 
     return TimeCharts.chart(title, CAPTION, RISK, lines, cases);
+  }
+
+  private static boolean areFlat(List<Series> lines) {
+    return lines.stream().flatMapToDouble(line -> Arrays.stream(line.y())).allMatch(y -> y == 0);
   }
 
   private static Series line(String name, Case one, String measure) {

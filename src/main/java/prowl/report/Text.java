@@ -114,7 +114,9 @@ final class Text {
   /** A measure's name in a sentence, with the time that it is of. */
   static String subject(Manifest.Column measure) {
     boolean last = measure.kind() == Measure.Kind.LAST || measure.kind() == Measure.Kind.FLOW;
+    boolean bare = measure.isZeroOrOne() || followsNumber(measure.unit());
     return label(measure)
+        + bracketed(bare ? "" : unit(measure.unit()))
         + (last
             ? " at the end"
             : measure.kind() == Measure.Kind.MEAN ? ", averaged over time," : "");
@@ -159,9 +161,13 @@ final class Text {
     return unit.replace("km2", "km²");
   }
 
-  /** A value and its unit. */
+  /** A value, and its unit if that can follow a number. Any other is in the {@link #subject}. */
   static String amount(String value, Manifest.Column measure) {
-    return (value + " " + unit(measure.unit())).strip();
+    return followsNumber(measure.unit()) ? value + " " + unit(measure.unit()) : value;
+  }
+
+  private static boolean followsNumber(String unit) {
+    return !unit.matches("|(share|chance|ratio|factor|0 or 1).*|.*,.*");
   }
 
   /** The mean of a measure that is 0 or 1 is a probability. */

@@ -84,6 +84,17 @@
     return [found];
   }
 
+  /** Charts stand two abreast. Of an odd number the first, which matters most, gets the whole row. */
+  function widenFirsts() {
+    const halves = ":is(.chart, .heat):not(.wide)";
+    for (const first of document.querySelectorAll(`${halves}:not(${halves} + *)`)) {
+      let count = 0;
+      for (let next = first; next?.matches(halves); next = next.nextElementSibling) count++;
+      first.classList.toggle("wide", count % 2 === 1);
+    }
+  }
+
+  widenFirsts();
   const drawings = chosen([...document.querySelectorAll("figure:has(.drawing)")]).map(prepare);
   let opened = [];
 

@@ -52,6 +52,30 @@ class ReportTest {
   }
 
   @Test
+  void aRiskThatNoRunMetStillHasItsInterval() throws IOException {
+    assertThat(experiment("a", "replicates = 4\n" + STILL).text())
+        .contains("stayed at 0% (0% to 49%)");
+  }
+
+  @Test
+  void thePapersValueStandsBesideOursOnlyForItsSettings() throws IOException {
+    String preset = "preset = \"immortal\"\n[set]\nfounders = ";
+    assertThat(experiment("a", preset + 20).text())
+        .contains("Population|20|30|animals|at the end|");
+    assertThat(experiment("b", preset + 22).text()).doesNotContain("Paper|");
+  }
+
+  @Test
+  void aDifferenceInALaterScenarioIsFound() throws IOException {
+    String both = "[[scenario]]\nname = \"x\"\n[[scenario]]\nname = \"y\"\nset.founders = ";
+    experiment("a", STILL + both + 7);
+    experiment("b", STILL + both + 9);
+    Prowl.run("report", folder.resolve("a"), folder.resolve("b"), "--out", folder);
+    assertThat(Html.of(folder.resolve("comparison.html")).text())
+        .contains("Settings that differ (y)", "founders|7|9|", "by 0 to 2 animals in “b”");
+  }
+
+  @Test
   void aReportIsRemadeFromTheFolderAlone() throws IOException {
     experiment("a", "replicates = 2\n[set]\nburn_in = 4\n");
     Files.delete(folder.resolve("a.toml"));
