@@ -203,8 +203,8 @@ const Charts = (() => {
   }
 
   function legendHeight(names, widthPx) {
-    const longest = Math.max(...names.map(name => name.length)) * 6.6 + 48;
-    const all = names.reduce((sum, name) => sum + name.length * 6.6 + 48, 0);
+    const longest = Math.max(...names.map(name => name.length)) * 5.9 + 48;
+    const all = names.reduce((sum, name) => sum + name.length * 5.9 + 48, 0);
     const columns = all < widthPx - 70 ? names.length : Math.max(1, Math.floor((widthPx - 70) / longest));
     return 8 + 20 * Math.ceil(names.length / columns) * Math.ceil(longest / widthPx);
   }
@@ -308,7 +308,8 @@ const Charts = (() => {
   function isSkewed(spec) {
     const values = spec.series?.flatMap(series => series.y).filter(y => y !== null).sort((a, b) => a - b) ?? [];
     const positive = values.filter(y => y > 0);
-    return !spec.y.log && values[0] >= 0 && positive.at(-1) > 50 * positive[Math.floor(positive.length / 4)];
+    return !spec.y.log && !spec.series?.some(series => series.kind === "bars") && values[0] >= 0
+        && positive.at(-1) > 50 * positive[Math.floor(positive.length / 4)];
   }
 
   return {draw, picture, rows, isSkewed};
