@@ -1,6 +1,8 @@
 package prowl.cli;
 
 import java.io.PrintWriter;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
@@ -13,36 +15,50 @@ final class ProgressDisplay implements Batch.Listener {
   private static final int BAR_WIDTH = 30;
   private static final int MANY_POINTS = 1000;
 
-  private static final double PATIENCE_SECONDS = 10;
+  private static final double GUESS_SECONDS = 2;
+  private static final double SLOW_RUN_SECONDS = 10;
   private static final double LONGEST_SILENCE_SECONDS = 600;
 
-  private record Sample(double seconds, long done) {}
+  /** A forecast that turns out wrong by this factor is taken back. */
+  private static final double REVISION = 1.5;
 
   private final PrintWriter err;
   private final Plan plan;
   private final boolean terminal;
   private final DoubleSupplier clock;
+  private final DoubleSupplier compilingSeconds;
   private volatile @Nullable Path folder;
   private long runs;
-  private Sample start = new Sample(0, 0);
-  private Sample older = start;
-  private Sample newer = start;
-  private Sample latest = start;
-  private Sample lap = start;
-  private double lapSecondsEach = Double.POSITIVE_INFINITY;
-  private boolean foretold;
+  private Pace pace;
+  private boolean saidSlow;
+  private boolean guessed;
+  private double foretoldSeconds;
   private double nextLineSeconds;
   private int drawn;
 
   ProgressDisplay(PrintWriter err, Plan plan, boolean terminal) {
-    this(err, plan, terminal, () -> System.nanoTime() / 1e9);
+    this(err, plan, terminal, () -> System.nanoTime() / 1e9, ProgressDisplay::compilingSeconds);
   }
 
-  ProgressDisplay(PrintWriter err, Plan plan, boolean terminal, DoubleSupplier clock) {
+  ProgressDisplay(
+      PrintWriter err,
+      Plan plan,
+      boolean terminal,
+      DoubleSupplier clock,
+      DoubleSupplier compilingSeconds) {
     this.err = err;
     this.plan = plan;
     this.terminal = terminal;
     this.clock = clock;
+    this.compilingSeconds = compilingSeconds;
+    pace = new Pace(0, 0, compilingSeconds);
+  }
+
+  private static double compilingSeconds() {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    return compiler != null && compiler.isCompilationTimeMonitoringSupported()
+        ? compiler.getTotalCompilationTime() / 1e3
+        : 0;
   }
 
   /** The batch's folder, once there is one. */
@@ -61,11 +77,7 @@ final class ProgressDisplay implements Batch.Listener {
   public void started(Path in, long total, long done) {
     folder = in;
     runs = total;
-    start = new Sample(clock.getAsDouble(), done);
-    older = start;
-    newer = start;
-    latest = start;
-    lap = start;
+    pace = new Pace(clock.getAsDouble(), done, compilingSeconds);
     String size = Words.count(total, "run");
     if (total < plan.runCount()) {
       size += " of " + plan.runCount();
@@ -84,16 +96,8 @@ final class ProgressDisplay implements Batch.Listener {
   @Override
   public void advanced(long done) {
     double now = clock.getAsDouble();
-    double elapsed = now - start.seconds;
-    boolean moved = done > latest.done;
-    if (moved) {
-      latest = new Sample(now, done);
-      // The pace is that of the later half or more of the time so far.
-      if (elapsed > 2 * (newer.seconds - start.seconds)) {
-        older = newer;
-        newer = latest;
-      }
-    }
+    double elapsed = pace.elapsed(now);
+    boolean moved = pace.observe(now, done);
     if (done == runs) {
       clear();
       if (runs > 1 && moved) {
@@ -101,13 +105,9 @@ final class ProgressDisplay implements Batch.Listener {
       }
       return;
     }
-    if (!foretold && canForetell(elapsed)) {
-      clear();
-      err.println("Expect about " + Words.duration(elapsed + secondsLeft(now)) + " in all.");
-      foretold = true;
-      nextLineSeconds = elapsed + 10;
-    }
-    String left = foretold ? ", about " + Words.duration(secondsLeft(now)) + " left" : "";
+    foretell(now, elapsed);
+    String left =
+        pace.isWarm() ? ", about " + Words.duration(pace.secondsLeft(now, runs)) + " left" : "";
     if (terminal) {
       int filled = (int) (BAR_WIDTH * done / runs);
       draw(
@@ -119,31 +119,45 @@ final class ProgressDisplay implements Batch.Listener {
               + "/"
               + runs
               + left);
-    } else if (foretold && elapsed >= nextLineSeconds) {
+    } else if (pace.isWarm() && elapsed >= nextLineSeconds) {
       err.println(done + " of " + runs + " runs" + left);
       nextLineSeconds = elapsed + Math.min(LONGEST_SILENCE_SECONDS, Math.max(10, elapsed / 2));
     }
   }
 
-  /** The first runs are slow, since Java is still compiling the model: wait for a steady pace. */
-  private boolean canForetell(double elapsed) {
-    if (latest.seconds - lap.seconds < 1) {
-      return false;
+  /** Gives a guess early, a forecast once the pace is steady, and another if that proves wrong. */
+  private void foretell(double now, double elapsed) {
+    if (!pace.isKnown()) {
+      if (!saidSlow && runs > 1 && elapsed >= SLOW_RUN_SECONDS) {
+        say("No run has ended in " + Words.duration(elapsed) + ". A forecast follows the first.");
+        saidSlow = true;
+      }
+      return;
     }
-    double before = lapSecondsEach;
-    lapSecondsEach = secondsEach(lap);
-    lap = latest;
-    return before < 1.3 * lapSecondsEach || elapsed >= PATIENCE_SECONDS;
+    double total = elapsed + pace.secondsLeft(now, runs);
+    if (!pace.isWarm()) {
+      if (!guessed && elapsed >= GUESS_SECONDS) {
+        say("A first guess, likely too long as Java is warming up: " + Words.duration(total) + ".");
+        guessed = true;
+      }
+    } else if (total > REVISION * foretoldSeconds || total < foretoldSeconds / REVISION) {
+      boolean first = foretoldSeconds == 0;
+      say(
+          (first ? "Expect" : "The pace has changed. Expect")
+              + " about "
+              + Words.duration(total)
+              + " for all the runs"
+              + (first && plan.pointCount() > 1
+                  ? ", if later points cost as much as these."
+                  : "."));
+      foretoldSeconds = total;
+      nextLineSeconds = elapsed + 10;
+    }
   }
 
-  private double secondsEach(Sample from) {
-    return (latest.seconds - from.seconds) / (double) (latest.done - from.done);
-  }
-
-  private double secondsLeft(double now) {
-    // Runs on several threads end in bursts, so a pace taken over a few of them would mislead.
-    double each = secondsEach(latest.done - older.done < 20 ? start : older);
-    return Math.max(1, each * (double) (runs - latest.done) - (now - latest.seconds));
+  private void say(String line) {
+    clear();
+    err.println(line);
   }
 
   @Override

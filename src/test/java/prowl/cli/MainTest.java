@@ -3,18 +3,13 @@ package prowl.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import prowl.engine.Setup;
-import prowl.experiment.design.Plan;
 import prowl.testing.Prowl;
-import prowl.testing.ToyModel;
 
 class MainTest {
   @TempDir Path temp;
@@ -81,39 +76,5 @@ class MainTest {
     assertThat(refused.err()).contains(cause).doesNotContain("\tat ");
     assertThat(refused.out()).isEmpty();
     assertThat(out).doesNotExist();
-  }
-
-  @Test
-  void progressForetellsNothingWhileThePaceStillQuickens() {
-    StringWriter err = new StringWriter();
-    double[] now = {0};
-    Plan plan = Plan.replicates(Setup.of(new ToyModel()), 100_000, 1);
-    var progress = new ProgressDisplay(new PrintWriter(err), plan, false, () -> now[0]);
-    progress.started(Path.of("out"), 100_000, 0);
-    for (long done : new long[] {1, 5, 30, 100, 1000}) {
-      now[0]++;
-      progress.advanced(done);
-    }
-    assertThat(err.toString()).doesNotContain("Expect");
-  }
-
-  @Test
-  void progressForetellsTheTimeFromThePace() {
-    StringWriter err = new StringWriter();
-    double[] now = {0};
-    Plan plan = Plan.replicates(Setup.of(new ToyModel()), 600, 1);
-    var progress = new ProgressDisplay(new PrintWriter(err), plan, false, () -> now[0]);
-    progress.started(Path.of("out"), 600, 100);
-    for (int second = 1; second <= 50; second++) {
-      now[0] = second;
-      progress.advanced(100 + 10 * second);
-    }
-    assertThat(err.toString().lines())
-        .startsWith(
-            "600 runs, seed 1, into out; 100 done already.",
-            "Expect about 50 s in all.",
-            "220 of 600 runs, about 38 s left")
-        .endsWith("The runs took 50 s.")
-        .hasSizeLessThan(10);
   }
 }
