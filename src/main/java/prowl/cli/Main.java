@@ -29,7 +29,8 @@ public final class Main implements FrontEnd {
           new Subcommand("reproduce", ReproduceCommand.class),
           new Subcommand("report", ReportCommand.class),
           new Subcommand("landscape", LandscapeCommand.class),
-          new Subcommand("new", NewCommand.class));
+          new Subcommand("new", NewCommand.class),
+          new Subcommand("benchmark", BenchmarkCommand.class));
 
   @Command(
       name = "prowl",

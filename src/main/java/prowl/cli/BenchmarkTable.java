@@ -1,0 +1,62 @@
+package prowl.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import prowl.support.Numbers;
+
+/** A table of the benchmark. It is Markdown, so that it can be pasted into a page as it is. */
+final class BenchmarkTable {
+  private final String title;
+  private final List<List<String>> rows = new ArrayList<>();
+
+  BenchmarkTable(String title, String... header) {
+    this.title = title;
+    add(header);
+  }
+
+  void add(String... cells) {
+    rows.add(Arrays.stream(cells).map(c -> Words.printable(c).replace("|", "\\|")).toList());
+  }
+
+  /** Prints nothing if there are no rows. */
+  void print(PrintWriter out) {
+    if (rows.size() == 1) {
+      return;
+    }
+    int[] widths = new int[rows.get(0).size()];
+    Arrays.setAll(widths, i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0));
+    List<List<String>> lines = new ArrayList<>(rows);
+    lines.add(1, Arrays.stream(widths).mapToObj("-"::repeat).toList());
+    out.println();
+    out.println("### " + title);
+    out.println();
+    for (List<String> line : lines) {
+      for (int i = 0; i < widths.length; i++) {
+        out.print("| " + line.get(i) + " ".repeat(widths[i] - line.get(i).length() + 1));
+      }
+      out.println("|");
+    }
+  }
+
+  static String time(double seconds) {
+    return seconds < 1
+        ? Numbers.rounded(seconds * 1000, seconds < 0.01 ? 2 : 3) + " ms"
+        : Numbers.rounded(seconds, 3) + " s";
+  }
+
+  static String times(double ratio) {
+    return Numbers.rounded(ratio, 3) + "x";
+  }
+
+  /** A time's upper limit, and whether it is kept; empty if there is none. */
+  static String within(double seconds, @Nullable Double mostSeconds) {
+    return mostSeconds == null ? "" : verdict(time(mostSeconds), seconds <= mostSeconds);
+  }
+
+  static String verdict(String target, boolean met) {
+    return target + (met ? ": met" : ": MISSED");
+  }
+}
