@@ -9,7 +9,9 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.ZipException;
@@ -30,7 +32,7 @@ public final class Plugins extends URLClassLoader {
 
   /** Opens the jars. One that is missing, is no jar, or declares no model is refused. */
   public Plugins(List<Path> jars, ClassLoader parent) {
-    super(jars.stream().map(Plugins::checked).toArray(URL[]::new), parent);
+    super(checked(jars), parent);
     this.jars = jars.stream().map(jar -> jar.toAbsolutePath().normalize()).distinct().toList();
   }
 
@@ -41,13 +43,23 @@ public final class Plugins extends URLClassLoader {
         : List.of();
   }
 
-  private static URL checked(Path jar) {
+  private static URL[] checked(List<Path> jars) {
+    Map<String, Path> jarOfModel = new HashMap<>();
+    return jars.stream().map(jar -> checked(jar, jarOfModel)).toArray(URL[]::new);
+  }
+
+  private static URL checked(Path jar, Map<String, Path> jarOfModel) {
     try {
       BadInput.unless(
           !Files.isDirectory(jar),
           jar + ": this is a folder. Run `mvn package` there, and name the jar in target/.");
       try (JarFile opened = new JarFile(jar.toFile())) {
-        checkModels(opened, jar);
+        for (String model : models(opened, jar)) {
+          Path first = jarOfModel.computeIfAbsent(model, unused -> jar);
+          BadInput.unless(
+              Files.isSameFile(first, jar),
+              first + " and " + jar + " both hold " + model + ". Give only one.");
+        }
         checkVersion(opened.getManifest(), jar);
       }
       return jar.toAbsolutePath().normalize().toUri().toURL();
@@ -58,7 +70,7 @@ public final class Plugins extends URLClassLoader {
     }
   }
 
-  private static void checkModels(JarFile opened, Path jar) throws IOException {
+  private static List<String> models(JarFile opened, Path jar) throws IOException {
     List<String> classes = List.of();
     if (opened.getEntry(SERVICE) != null) {
       try (InputStream in = opened.getInputStream(opened.getEntry(SERVICE))) {
@@ -80,6 +92,7 @@ public final class Plugins extends URLClassLoader {
           opened.getEntry(name.replace('.', '/') + ".class") != null,
           jar + ": lists the model " + name + ", but holds no such class. " + cure);
     }
+    return classes;
   }
 
   /**

@@ -67,6 +67,9 @@ class PluginSlipsTest {
   void aFaultyJarIsRefusedWithTheCure() throws IOException {
     NewProject project = project().compile();
     assertThat(Prowl.run("list", "--plugin", project.jar("0.0.9")).out()).contains("lynx");
+    Prowl twice =
+        Prowl.run("list", "--plugin", project.jar("0.0.9"), "--plugin", project.jar(THIS_PROWL));
+    assertThat(twice.err()).contains("both hold species.lynx.Species");
     assertRefused(project.jar("99.0.0"), "built for Prowl 99.0.0", "prowl.version");
 
     Files.delete(project.classes().resolve("species/lynx/Outputs.class"));
