@@ -66,6 +66,7 @@ final class Faults {
         message.replaceFirst(
             "Invalid value for option '(.+?)': '(.*)' is not an? (int|long)$",
             "$1 takes a whole number, such as 100, not $2");
+    message = message.replaceFirst(", such as 100, not (\\d+)$", ", and $1 is too large");
     err.println("prowl: " + message);
     err.println("`" + command.qualifiedName() + " --help` lists what it takes.");
     return BAD_INPUT;

@@ -24,6 +24,8 @@ import prowl.support.Spelling;
 
 /** A {@link Setup} in the making. It gathers every fault, so that all are reported at once. */
 final class Draft<P extends Record> {
+  private static final Map<String, String> FLAGS =
+      Map.of("seed", "--seed", "replicates", "-n", "preset", "-p");
   private static final Pattern NEW_EVENT = Pattern.compile("event\\[(\\d{1,6})]\\.(.+)");
   private static final Pattern EVENT_FIELD = Pattern.compile("event\\.(.+)\\.([^.]+)");
 
@@ -108,6 +110,8 @@ final class Draft<P extends Record> {
     String hint = Spelling.suggestion(name, names);
     if (names.contains(leaf)) {
       hint = " Did you mean " + leaf + "? In a file, it goes above the first [table].";
+    } else if (FLAGS.containsKey(name)) {
+      hint = " It is no parameter: use " + FLAGS.get(name) + ", or the top of an experiment file.";
     } else if (hint.isEmpty()) {
       hint = " `prowl params " + model.id() + "` lists the keys.";
     }

@@ -34,7 +34,12 @@ public final class Models {
     List<Model<?, ?>> models = all();
     List<String> ids = models.stream().map(Model::id).toList();
     int index = ids.indexOf(id.strip().toLowerCase(Locale.ROOT).replace('_', '-'));
-    if (index < 0) {
+    if (index < 0 && id.endsWith(".toml")) {
+      throw new BadInput(
+          id
+              + " is not a model. A parameter file goes after the model's name and -p; an experiment"
+              + " file goes to `prowl experiment`.");
+    } else if (index < 0) {
       throw new BadInput(
           "unknown model "
               + id

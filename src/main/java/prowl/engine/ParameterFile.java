@@ -44,13 +44,22 @@ final class ParameterFile {
   }
 
   static void applyFile(Path file, Draft<?> draft) {
-    applyOver(draft.model.defaultPreset(), TomlFile.read(file, draft.problems), draft, 0);
+    List<Setting> given = TomlFile.read(file, draft.problems);
+    BadInput.unless(
+        given.stream().noneMatch(setting -> isOfExperiments(setting.key(), draft.model)),
+        Bundled.describe(file) + ": this is an experiment file. Run it with `prowl experiment`.");
+    applyOver(draft.model.defaultPreset(), given, draft, 0);
   }
 
   /** As {@link #applyFile}, for text that errors call {@code name}. */
   static void applyText(String text, String name, Draft<?> draft) {
     List<Setting> given = TomlFile.parse(text, name, Path.of(""), draft.problems);
     applyOver(draft.model.defaultPreset(), given, draft, 0);
+  }
+
+  private static boolean isOfExperiments(String key, Model<?, ?> model) {
+    return key.matches("(set|vary|design|scenario\\[\\d+])\\..+")
+        && Schema.of(model.parameterType()).find(key).isEmpty();
   }
 
   private static boolean isPreset(String name, Model<?, ?> model) {

@@ -113,8 +113,8 @@ final class ValueReader {
     List<String> choices = key.choices();
     int index = choices.indexOf(text.toLowerCase(Locale.ROOT).replace('-', '_'));
     if (index < 0) {
-      throw new BadInput(
-          "\"" + text + "\" is not " + key.range() + "." + Spelling.suggestion(text, choices));
+      String cure = key.range() + "." + Spelling.suggestion(text, choices);
+      throw new BadInput("\"" + text + "\" is not " + cure.replace('_', '-'));
     }
     return key.itemClass().getEnumConstants()[index];
   }

@@ -53,6 +53,10 @@ class MainTest {
           rnu toy                         | Did you mean run?
           run tyo                         | Did you mean toy?
           run toy --treads 1              | Did you mean --threads?
+          run toy --sede 1                | Did you mean --seed?
+          run toy --set seed=1            | use --seed
+          run toy -n 99999999999          | too large
+          run sweep.toml                  | goes to `prowl experiment`
           run toy years=3                 | Put --set before
           run toy --set yeras=3           | Did you mean years?
           run toy --set rates.survival=2  | out of range
@@ -76,5 +80,29 @@ class MainTest {
     assertThat(refused.err()).contains(cause).doesNotContain("\tat ");
     assertThat(refused.out()).isEmpty();
     assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void aFlagOfAnotherCommandGetsNoWildGuess() {
+    assertThat(Prowl.run("run", "toy", "--shard", "1/2").err())
+        .contains("--shard")
+        .doesNotContain("mean");
+    assertThat(Prowl.run("experiment", "x.toml", "--set", "a=1").err())
+        .contains("--set")
+        .doesNotContain("mean");
+  }
+
+  @Test
+  void aFileOfTheOtherKindIsSentToItsCommand() throws IOException {
+    Path parameters = Files.writeString(temp.resolve("p.toml"), Prowl.run("params", "toy").out());
+    Path experiment =
+        Files.writeString(
+            temp.resolve("e.toml"), "model = 'toy'\nseed = 1\n[vary]\nyears = [1, 2]");
+    assertThat(Prowl.run("experiment", parameters).err())
+        .contains("prowl run toy -p")
+        .hasLineCount(1);
+    assertThat(Prowl.run("params", "toy", "-p", experiment).err())
+        .contains("prowl experiment")
+        .hasLineCount(1);
   }
 }

@@ -13,6 +13,7 @@ import prowl.engine.Measure;
 import prowl.engine.Model;
 import prowl.engine.Models;
 import prowl.engine.Setup;
+import prowl.parameters.Key;
 import prowl.parameters.Parameter;
 import prowl.parameters.Schema;
 import prowl.parameters.Setting;
@@ -103,6 +104,13 @@ final class ExperimentReader {
   private Header header(Model<?, ?> model) {
     List<Setting> own = new ArrayList<>();
     Schema<Header> schema = Schema.of(Header.class);
+    BadInput.unless(
+        !isParameterFile(model),
+        name
+            + ": this is a parameter file. Run it with `prowl run "
+            + model.id()
+            + " -p FILE`,"
+            + " or name it in an experiment file, as parameters = \"FILE\".");
     for (Setting setting : settings) {
       String key = setting.key();
       if (key.matches("(event|scenario)\\..*")) {
@@ -116,6 +124,12 @@ final class ExperimentReader {
       }
     }
     return schema.read(own);
+  }
+
+  /** Whether it gives every parameter, as the files that Prowl writes do. */
+  private boolean isParameterFile(Model<?, ?> model) {
+    List<Key> keys = Schema.of(model.parameterType()).keys();
+    return !keys.isEmpty() && keys.stream().allMatch(key -> settings.contains(find(key.name())));
   }
 
   private Setup<?> start(Model<?, ?> model, Header header) {
@@ -195,7 +209,10 @@ final class ExperimentReader {
       }
     }
     if (given.isEmpty() == (kind == Plan.Kind.ABC) && problems.isEmpty()) {
-      problems.add(name + ": [observed], as measure = value, goes with kind = \"abc\" in [design]");
+      problems.add(
+          given.isEmpty()
+              ? name + ": an abc design needs [observed], with lines of measure = value"
+              : name + ": [observed] goes with kind = \"abc\" in [design]");
     }
     return observed;
   }

@@ -83,6 +83,7 @@ class PlanTest {
           preset = 'nope'                                | has no preset nope
           parameters = 'absent.toml'                     | no such file
           measures = ['femails']                         | Did you mean females?
+          design.kind = 'latin'                          | Did you mean latin-hypercube?
           design.kind = 'sobel'                          | Did you mean sobol?
           design.kind = 'sobol'                          | at least one key in [vary]
           design.kind = 'abc'                            | [observed]
