@@ -230,6 +230,14 @@
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
+                <!-- MASON's demonstrations, and its list of them. -->
+                <filter>
+                  <artifact>*:mason</artifact>
+                  <excludes>
+                    <exclude>sim/app/**</exclude>
+                    <exclude>sim/display/simulation.classes</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -238,6 +246,8 @@
                   <manifestEntries>
                     <!-- SQLite and ZSTD are native code, which newer JDKs warn of without this. -->
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <!-- What Spark reaches into, when it is loaded. -->
+                    <Add-Opens>java.base/java.lang java.base/java.lang.invoke java.base/java.nio java.base/java.util java.base/jdk.internal.ref java.base/sun.nio.ch</Add-Opens>
                   </manifestEntries>
                 </transformer>
                 <!-- Several libraries use these two names. -->
@@ -413,6 +423,7 @@
                 <includes>
                   <include>src/*/java/**/*.java</include>
                   <include>src/main/resources/prowl/cli/template/*.java</include>
+                  <include>spark/src/*/java/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>

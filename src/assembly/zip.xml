@@ -40,5 +40,12 @@
         <exclude>**/target/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>spark/target</directory>
+      <outputDirectory/>
+      <includes>
+        <include>prowl-spark.jar</include>
+      </includes>
+    </fileSet>
   </fileSets>
 </assembly>

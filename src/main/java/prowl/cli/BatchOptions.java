@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import prowl.experiment.Batch;
+import prowl.experiment.Computer;
 import prowl.experiment.ResultFolder;
 import prowl.experiment.Shell;
 import prowl.experiment.design.Plan;
@@ -29,6 +30,12 @@ final class BatchOptions extends FolderOptions {
 
   @Option(names = "--threads", paramLabel = "T", description = "All cores if not given.")
   private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--spark",
+      paramLabel = "URL",
+      description = "Do the runs on Apache Spark, such as spark://host:7077.")
+  private @Nullable String sparkMaster = SparkSubmit.master().orElse(null);
 
   Optional<Long> givenSeed() {
     return Optional.ofNullable(seed);
@@ -50,6 +57,9 @@ final class BatchOptions extends FolderOptions {
     }
     ProgressDisplay progress = new ProgressDisplay(err, plan, Terminal.isPresent());
     batch.into(folder()).force(force()).resume(resume).threads(threads);
+    if (sparkMaster != null) {
+      batch.on(Computer.spark(sparkMaster));
+    }
     ResultFolder results;
     CtrlC ctrlC = new CtrlC(() -> sayStopped(progress, words, err));
     try (ctrlC) {

@@ -63,7 +63,11 @@ public final class Main implements FrontEnd {
   }
 
   public static void main(String[] arguments) {
-    new Main().runAndExit(List.of(arguments));
+    if (SparkSubmit.sharesClassesWithSpark()) {
+      SparkSubmit.startApart(arguments);
+    } else {
+      new Main().runAndExit(List.of(arguments));
+    }
   }
 
   @Override

@@ -30,6 +30,8 @@ final class ProgressDisplay implements Batch.Listener {
   private volatile @Nullable Path folder;
   private long runs;
   private Pace pace;
+  private long doneBefore;
+  private boolean saidWaiting;
   private boolean saidSlow;
   private boolean guessed;
   private double foretoldSeconds;
@@ -77,6 +79,7 @@ final class ProgressDisplay implements Batch.Listener {
   public void started(Path in, long total, long done) {
     folder = in;
     runs = total;
+    doneBefore = done;
     pace = new Pace(clock.getAsDouble(), done, compilingSeconds);
     String size = Words.count(total, "run");
     if (total < plan.runCount()) {
@@ -91,6 +94,16 @@ final class ProgressDisplay implements Batch.Listener {
     }
     String resumed = done > 0 ? "; " + done + " done already." : ".";
     err.println(size + ", seed " + plan.seed() + ", into " + in + resumed);
+  }
+
+  /** The pace is timed from when a cluster has workers. */
+  @Override
+  public void waiting() {
+    if (!saidWaiting) {
+      err.println("Waiting for the cluster's workers.");
+      saidWaiting = true;
+    }
+    pace = new Pace(clock.getAsDouble(), doneBefore, compilingSeconds);
   }
 
   @Override

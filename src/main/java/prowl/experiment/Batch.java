@@ -36,6 +36,9 @@ public final class Batch {
     /** The folder is ready. {@code done} of its {@code runs} were there already. */
     default void started(Path folder, long runs, long done) {}
 
+    /** Called in place of {@link #advanced} until a cluster has workers. */
+    default void waiting() {}
+
     /** Called several times a second, and once when all runs are done. */
     default void advanced(long done) {}
 
@@ -169,7 +172,11 @@ public final class Batch {
     try {
       while (background.poll(TICK_MS, TimeUnit.MILLISECONDS) == null) {
         writer.flush();
-        listener.advanced(writer.done());
+        if (computer.hasBegun()) {
+          listener.advanced(writer.done());
+        } else {
+          listener.waiting();
+        }
       }
       LocalThreads.await(work);
       listener.advanced(writer.done());

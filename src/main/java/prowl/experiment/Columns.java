@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import prowl.engine.Measure;
 import prowl.engine.Outcome;
@@ -105,14 +106,15 @@ final class Columns {
     return new RunResult(run, row.append('\n').toString(), series.toString(), "", null);
   }
 
-  RunResult failed(long run, long seed, String keyCells, Throwable fault) {
+  RunResult failed(
+      long run, long seed, String keyCells, Throwable fault, UnaryOperator<String> reworded) {
     StringWriter trace = new StringWriter();
     String error = String.valueOf(fault.getMessage());
     if (!(fault instanceof BadInput)) {
       error = Plugins.isMisfit(fault) ? Plugins.explainMisfit(fault) : fault + placeOf(fault);
       fault.printStackTrace(new PrintWriter(trace));
     }
-    String row = rowStart(run, seed, keyCells) + "," + Csv.cell(error) + "\n";
+    String row = rowStart(run, seed, keyCells) + "," + Csv.cell(reworded.apply(error)) + "\n";
     return new RunResult(run, row, "", trace.toString(), null);
   }
 

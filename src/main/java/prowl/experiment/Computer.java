@@ -25,8 +25,21 @@ public interface Computer {
    */
   void compute(Runner runner, Tasks tasks) throws IOException, InterruptedException;
 
+  /** False until it has workers. Any thread may ask. */
+  default boolean hasBegun() {
+    return true;
+  }
+
   /** This machine, with so many threads. */
   static Computer threads(int count) {
     return new LocalThreads(count);
+  }
+
+  /**
+   * An Apache Spark cluster, such as {@code spark://host:7077}. A master that does not answer, or a
+   * Spark that is not installed, is refused at once.
+   */
+  static Computer spark(String master) {
+    return new SparkComputer(master);
   }
 }

@@ -2,6 +2,7 @@ package prowl.experiment;
 
 import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import prowl.engine.Outcome;
 import prowl.engine.Simulation;
@@ -43,6 +44,15 @@ public final class Runner {
    * since it says nothing about the run.
    */
   public RunResult run(long run) {
+    return run(run, keyCells(run), UnaryOperator.identity());
+  }
+
+  /**
+   * Does a run for another machine, whose files lie elsewhere.
+   *
+   * @param withItsPaths puts that machine's paths into a fault's message
+   */
+  RunResult run(long run, String keyCells, UnaryOperator<String> withItsPaths) {
     long seed = seedOf(run);
     try {
       Started tried = trial.get();
@@ -51,13 +61,17 @@ public final class Runner {
               ? tried.simulation
               : start(run);
       if (!simulation.isWatched()) {
-        return finished(run, seed, simulation.runToEnd());
+        return columns.finished(run, seed, keyCells, simulation.runToEnd());
       }
       RunMaps maps = Filming.runToEnd(simulation);
-      return finished(run, seed, simulation.outcome()).with(maps);
+      return columns.finished(run, seed, keyCells, simulation.outcome()).with(maps);
     } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError fault) {
-      return failed(run, seed, fault);
+      return columns.failed(run, seed, keyCells, fault, withItsPaths);
     }
+  }
+
+  String keyCells(long run) {
+    return place(run).keyCells;
   }
 
   /**
@@ -88,11 +102,11 @@ public final class Runner {
   }
 
   RunResult finished(long run, long seed, Outcome outcome) {
-    return columns.finished(run, seed, place(run).keyCells, outcome);
+    return columns.finished(run, seed, keyCells(run), outcome);
   }
 
   RunResult failed(long run, long seed, Throwable fault) {
-    return columns.failed(run, seed, place(run).keyCells, fault);
+    return columns.failed(run, seed, keyCells(run), fault, UnaryOperator.identity());
   }
 
   private Simulation<?> start(long run) {
