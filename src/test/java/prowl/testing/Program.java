@@ -41,6 +41,12 @@ public final class Program implements AutoCloseable {
     return program.with("JAVA_HOME", System.getProperty("java.home")).and(words);
   }
 
+  /** A shell script. Its text may name files with accents, whatever the tests' own locale. */
+  public static Program shell(Path folder, String script) throws IOException {
+    return of(
+        folder, "sh", "-e", Files.writeString(Files.createTempFile(folder, ".run", ".sh"), script));
+  }
+
   public Program and(Object... words) {
     Arrays.stream(words).map(String::valueOf).forEach(builder.command()::add);
     return this;
