@@ -4,20 +4,37 @@ rem PROWL_OPTS holds options for Java, such as -Xmx8g.
 setlocal
 set "PROWL_HOME=%~dp0"
 set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "JAVA=%JAVA_HOME%\bin\java.exe"
 set "JAR=%PROWL_HOME%prowl.jar"
-if not exist "%PROWL_HOME%pom.xml" goto run
+if not exist "%PROWL_HOME%pom.xml" goto adapter
 
 set "JAR=%PROWL_HOME%target\prowl.jar"
 if not exist "%JAR%" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:PROWL_HOME; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; if (@(Get-Item pom.xml) + @(Get-ChildItem -Recurse src\main, models, parameters, gis-data, studies) | Where-Object LastWriteTime -gt $built) { exit 1 }"
-if not errorlevel 1 goto run
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:PROWL_HOME; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; if (@(Get-Item pom.xml) + @(Get-ChildItem -Recurse -File src\main, models, parameters, gis-data, studies) | Where-Object { $_.LastWriteTime -gt $built -and $_.FullName.Substring($env:PROWL_HOME.Length) -notlike '*\results\*' }) { exit 1 }"
+if not errorlevel 1 goto adapter
 
 :build
 echo prowl: building; the first time takes a minute or so 1>&2
-call mvn --batch-mode --quiet -f "%PROWL_HOME%pom.xml" -Dquick -Dmaven.test.skip=true package 1>&2
+if exist "%PROWL_HOME%target\quick" rmdir /s /q "%PROWL_HOME%target\quick"
+call mvn --batch-mode --quiet -f "%PROWL_HOME%pom.xml" -Dquick compile jar:jar shade:shade@runnable 1>&2
+if errorlevel 1 exit /b 1
+
+:adapter
+set "SPARK="
+for %%w in (%*) do if "%%~w"=="--spark" set "SPARK=1"
+if not defined SPARK goto run
+if not exist "%PROWL_HOME%spark\pom.xml" goto run
+if exist "%PROWL_HOME%spark\target\prowl-spark.jar" goto run
+if defined SPARK_HOME if exist "%PROWL_HOME%prowl-spark.jar" goto run
+echo prowl: building the Spark adapter; the first time fetches Spark, about 220 MB 1>&2
+call mvn --batch-mode --quiet -f "%PROWL_HOME%spark\pom.xml" -Dquick package 1>&2
 if errorlevel 1 exit /b 1
 
 :run
-"%JAVA%" %PROWL_OPTS% -jar "%JAR%" %*
+rem The parallel collector takes least from the runs. Java refuses to start if two are named.
+set "GC=-XX:+UseParallelGC"
+set "GIVEN=.%PROWL_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%"
+set "GIVEN=%GIVEN:"=%"
+if not "%GIVEN:GC=%"=="%GIVEN%" set "GC="
+"%JAVA%" %GC% %PROWL_OPTS% -jar "%JAR%" %*
 exit /b %errorlevel%

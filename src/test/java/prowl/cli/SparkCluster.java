@@ -123,8 +123,9 @@ final class SparkCluster implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public void close() throws IOException {
     workers.forEach(Program::close);
     master.close();
+    Files.delete(home.resolve("jars"));
   }
 }
