@@ -14,7 +14,8 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** A Spark application in which each errand is a job. Prowl makes it by name. */
-public final class Driver implements Function<byte[], Future<List<byte[]>>>, IntSupplier, Closeable {
+public final class Driver
+    implements Function<byte[], Future<List<byte[]>>>, IntSupplier, Closeable {
   private static final String ON_THIS_MACHINE = "local.*|spark://(localhost|127\\.0\\.0\\.1):\\d+";
 
   private final JavaSparkContext spark;
