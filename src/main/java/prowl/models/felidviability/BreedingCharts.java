@@ -30,7 +30,9 @@ final class BreedingCharts {
     return chart(
         "Survival of breeders needed to persist (Fig. 3)",
         "A cat that breeds later or less often must survive better. The lines take their other"
-            + " rates from this species, which needs "
+            + " rates from "
+            + own.inText()
+            + ", which needs "
             + Numbers.rounded(critical, 3)
             + ".",
         contours,
@@ -50,8 +52,10 @@ final class BreedingCharts {
         "Daughters a litter needed at the cougar's least survival (Fig. 4)",
         "Breeders survive at "
             + Numbers.rounded(survival, 3)
-            + " a year: the least that a cat could bear with the cougar's breeding and this"
-            + " species' other rates.",
+            + " a year: the least that a cat could bear with the cougar's breeding and the"
+            + " other rates of "
+            + own.inText()
+            + ".",
         contours,
         published,
         own);

@@ -2,6 +2,7 @@ package prowl.models.felidviability;
 
 import java.util.ArrayList;
 import java.util.List;
+import prowl.scenario.Event;
 
 /** What a user must be told, lest a result be misread. */
 final class Cautions {
@@ -14,15 +15,18 @@ final class Cautions {
 
   private Cautions() {}
 
-  static List<String> of(FelidParameters parameters, boolean hasEvents, Solution solution) {
+  static List<String> of(FelidParameters parameters, List<Event> events, Solution solution) {
     List<String> cautions = new ArrayList<>();
     FelidParameters.Survival survival = parameters.survival();
-    if (survival.scaleWithBreeder() && survival.breeder() != survival.baselineBreeder()) {
+    boolean moved =
+        survival.breeder() != survival.baselineBreeder()
+            || events.stream().anyMatch(event -> event.key().equals("survival.breeder"));
+    if (survival.scaleWithBreeder() && moved) {
       cautions.add(
           "The younger stages' survival is scaled by survival.breeder / survival.baseline_breeder,"
               + " as in the paper; survival.scale_with_breeder=false keeps it as given.");
     }
-    if (hasEvents) {
+    if (!events.isEmpty()) {
       cautions.add(
           "The exact equations leave events out, so their measures are empty in a run that events"
               + " act on: read extinct and realised_growth_rate there.");

@@ -118,7 +118,7 @@ public final class FelidModel implements Model<FelidParameters, FelidViability> 
     String name = results.points().size() == 1 ? "This species" : "The design's first point";
     var own =
         new Species(
-            name + (first.setup().events().isEmpty() ? "" : ", without events"),
+            name + (first.setup().events().isEmpty() ? "" : " without events"),
             (FelidParameters) first.setup().parameters());
     List<Species> published = Species.ofThePaper(this);
     List<Figure> figures = new ArrayList<>();
@@ -127,7 +127,11 @@ public final class FelidModel implements Model<FelidParameters, FelidViability> 
     figures.add(BreedingCharts.litterNeeded(published, own));
     figures.add(SurvivalCharts.tradeOff(published, own));
     figures.add(SurvivalCharts.growth(published, own));
-    figures.addAll(SimulationCharts.of(first));
+    if (results.points().size() == 1) {
+      figures.addAll(SimulationCharts.of(first));
+    } else {
+      SimulationCharts.acrossPoints(results.points()).ifPresent(figures::add);
+    }
     return figures;
   }
 }

@@ -50,7 +50,7 @@ public final class FelidViability extends Simulation<FelidParameters>
       int age = 1 + i / 2;
       cohorts[i] = new Females(age, Stage.at(age, firstBreedingYears), i % 2 == 1);
     }
-    Cautions.of(parameters(), !setup().events().isEmpty(), solution).forEach(inputs()::note);
+    Cautions.of(parameters(), setup().events(), solution).forEach(inputs()::note);
   }
 
   @Override

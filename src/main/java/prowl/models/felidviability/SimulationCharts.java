@@ -1,6 +1,7 @@
 package prowl.models.felidviability;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import prowl.engine.Results;
 import prowl.engine.Results.Moment;
@@ -13,7 +14,46 @@ import prowl.statistics.Tally;
 final class SimulationCharts {
   private static final Axis TIME = Axis.of("Time", "years");
 
+  private static final int MOST_POINTS = 400;
+
   private SimulationCharts() {}
+
+  /** The points of a design that have both a simulated and an exact chance of extinction. */
+  static Optional<Chart> acrossPoints(List<Results.Point> points) {
+    if (points.size() > MOST_POINTS) {
+      return Optional.empty();
+    }
+    List<Results.Point> known =
+        points.stream()
+            .filter(point -> ((FelidParameters) point.setup().parameters()).years() > 0)
+            .filter(point -> !Double.isNaN(exactChance(point)))
+            .toList();
+    if (known.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Tally> runs = known.stream().map(point -> Tally.of(point.values("extinct"))).toList();
+    Series simulated =
+        Series.of(
+                "Simulated",
+                Series.Kind.POINTS,
+                known.stream().mapToDouble(SimulationCharts::exactChance).toArray(),
+                runs.stream().mapToDouble(Tally::mean).toArray())
+            .withInterval(
+                runs.stream().mapToDouble(tally -> tally.intervalOfShare().low()).toArray(),
+                runs.stream().mapToDouble(tally -> tally.intervalOfShare().high()).toArray());
+    double[] ends = {0, 1};
+    return Optional.of(
+        new Chart(
+            "Simulated extinction against the exact chance",
+            "A dot for each point of the design that no event acts on, with its 95% interval. The exact chance has no time limit, so short runs fall below the line.",
+            Axis.of("Exact chance of ever dying out", "chance"),
+            Axis.of("Runs extinct", "share"),
+            List.of(simulated, Series.of("Equal", Series.Kind.DASHED, ends, ends))));
+  }
+
+  private static double exactChance(Results.Point point) {
+    return Tally.of(point.values("extinction_probability")).mean();
+  }
 
   static List<Chart> of(Results.Point point) {
     List<Moment> extinct = point.trajectory("extinct");
@@ -21,7 +61,7 @@ final class SimulationCharts {
   }
 
   private static Chart extinction(Results.Point point, List<Moment> extinct) {
-    double exact = Tally.of(point.values("extinction_probability")).mean();
+    double exact = exactChance(point);
     boolean known = !Double.isNaN(exact);
     Chart chart =
         new Chart(

@@ -18,6 +18,11 @@ record Species(String name, FelidParameters parameters) {
     return new Species(name, Setup.load(model, preset, List.of()).parameters());
   }
 
+  /** Its name, to stand within a sentence. */
+  String inText() {
+    return Character.toLowerCase(name.charAt(0)) + name.substring(1);
+  }
+
   Series at(double x, double y) {
     return Series.of(name, Series.Kind.POINTS, new double[] {x}, new double[] {y});
   }

@@ -28,7 +28,7 @@ final class SurvivalCharts {
         "Minimum viable population (Fig. 2)",
         "The breeders needed to keep the chance of ever dying out within 1%. To the left of its"
             + " line, a species dies out whatever its number"
-            + (Double.isNaN(viable) ? ", as this one does." : "."),
+            + (Double.isNaN(viable) ? ", as " + own.inText() + " does." : "."),
         BREEDER_SURVIVAL,
         Axis.log("Minimum viable population", "breeding females"),
         series);

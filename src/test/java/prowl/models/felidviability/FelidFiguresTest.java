@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -103,5 +104,29 @@ class FelidFiguresTest {
         batch(Events.added(Cats.of("tiger"), "kind=remove; year=1; count=1"), 2, folder);
     assertThat(model.estimates(results).get(0).name()).isEqualTo("growth_rate_without_events");
     assertThat(model.estimates(results).get(0).value()).isCloseTo(1.0645125, within(1e-6));
+  }
+
+  @Test
+  void aDesignShowsEveryPointsRunsAndNamesThePointThatItDraws(@TempDir Path folder)
+      throws Exception {
+    List<Results.Point> points = new ArrayList<>();
+    for (String survival : List.of("0.5", "0.9")) {
+      var setup = Cats.of("tiger", "founders=1", "survival.breeder=" + survival);
+      points.addAll(batch(setup, 5, folder.resolve(survival)).points());
+    }
+    List<Chart> charts = model.figures(() -> points).stream().map(Chart.class::cast).toList();
+    assertThat(charts).hasSize(6).noneMatch(chart -> chart.caption().contains("this species"));
+    assertThat(charts.subList(0, 3))
+        .allMatch(chart -> chart.caption().contains("the design's first point"));
+    Series simulated = named(charts.get(5), "Simulated", Series.Kind.POINTS);
+    assertThat(simulated.x()).containsExactly(new double[] {1, 0.4782688}, within(1e-6));
+    assertThat(simulated.y()[0]).isEqualTo(1);
+  }
+
+  @Test
+  void anEventOnBreedersSurvivalIsSaidToMoveTheYoungsToo() {
+    var setup = Events.added(Cats.of("tiger"), "kind=set; year=1; key=survival.breeder; value=0.8");
+    assertThat(Cautions.of(setup.parameters(), setup.events(), Solution.of(setup.parameters())))
+        .anyMatch(caution -> caution.contains("scaled by survival.breeder"));
   }
 }
