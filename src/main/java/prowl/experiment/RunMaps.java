@@ -101,7 +101,7 @@ final class RunMaps implements Serializable {
     if (mark.subject() != null) {
       mark.subject().facts().asMap().forEach((name, value) -> attributes.put(name, plain(value)));
     }
-    return new Feature(mark.geometry(), attributes);
+    return new Feature(mark.location(), attributes);
   }
 
   private static Object plain(Object value) {

@@ -20,7 +20,7 @@ import prowl.landscape.Region;
 /** Draws a run: as it stands, and what it leaves at its end. */
 final class ConflictScenes {
   private static final int TRAIL_DAYS = 10;
-  private static final double CUB_RING_M = 250;
+  private static final double CUB_RING_M = 400;
 
   private final TigerConflict world;
   private final Forest forest;
@@ -34,7 +34,7 @@ final class ConflictScenes {
     Layer trails = tracks("recent_tracks", (int) world.stepsIn(TRAIL_DAYS), Tiger::isAlive);
     return scene(
         "Tigers and their prey",
-        "Lines are the last " + TRAIL_DAYS + " days' tracks.",
+        "Lines are the last " + TRAIL_DAYS + " days' tracks. Cubs are drawn around their mother.",
         zones(),
         ranges(),
         prey(),
@@ -158,11 +158,10 @@ final class ConflictScenes {
     for (Cub cub : mother.cubs()) {
       Coordinate place = cub.position();
       marks.add(
-          Mark.at(
-              new Coordinate(
-                  place.x + CUB_RING_M * side.east(), place.y + CUB_RING_M * side.north()),
-              Styles.CUB,
-              cub));
+          Mark.at(place, Styles.CUB, cub)
+              .drawnAt(
+                  new Coordinate(
+                      place.x + CUB_RING_M * side.east(), place.y + CUB_RING_M * side.north())));
       side = side.turned(360.0 / mother.cubs().size());
     }
   }

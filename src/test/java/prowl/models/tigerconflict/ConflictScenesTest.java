@@ -3,15 +3,25 @@ package prowl.models.tigerconflict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import prowl.experiment.Batch;
+import prowl.experiment.design.Plan;
 import prowl.figure.Layer;
 import prowl.figure.Mark;
+import prowl.landscape.Feature;
 import prowl.landscape.Raster;
+import prowl.landscape.VectorLayer;
+import prowl.landscape.io.GisFiles;
+import prowl.support.InputFile;
+import prowl.support.Inputs;
 
 class ConflictScenesTest {
   private static TigerConflict watched(String... settings) {
@@ -73,5 +83,21 @@ class ConflictScenesTest {
             .raster();
     assertThat(use.grid().cellWidth()).isEqualTo(cellSizeM);
     assertThat(use.statistics().getSum() * use.grid().cellAreaKm2()).isCloseTo(60, within(1e-9));
+  }
+
+  @Test
+  void cubsAreExportedWhereTheirMotherIs(@TempDir Path folder) throws Exception {
+    Batch.of(Plan.replicates(Stage.paper("days=1"), 1, 1)).into(folder).threads(1).run();
+    InputFile file = InputFile.of(folder.resolve("maps/tigers.geojson"));
+    List<Feature> tigers = ((VectorLayer) GisFiles.read(file, new Inputs())).features();
+    List<Geometry> mothers =
+        tigers.stream()
+            .filter(tiger -> "with_cubs".equals(tiger.attributes().get("condition")))
+            .map(Feature::geometry)
+            .toList();
+    assertThat(tigers)
+        .filteredOn(tiger -> "cubs".equals(tiger.attributes().get("class")))
+        .hasSizeGreaterThanOrEqualTo(4)
+        .allSatisfy(cub -> assertThat(mothers).contains(cub.geometry()));
   }
 }
