@@ -46,7 +46,10 @@ public interface Model<P extends Record, S extends Simulation<P>> {
     return List.of();
   }
 
-  /** Figures of the model's own for the report: those that these results allow. */
+  /**
+   * Figures of the model's own for the report: those that these results allow. One that has the
+   * title of a time chart or a chart of risk takes its place.
+   */
   default List<Figure> figures(Results results) {
     return List.of();
   }

@@ -93,8 +93,11 @@ public final class Report {
     PointSentences.of(only).forEach(findings::say);
     MeasureTables.add(only.point(), findings);
     Section time = page.section("Through time");
-    plan.base().model().charts().forEach(chart -> TimeCharts.of(only, chart).ifPresent(time::add));
-    RiskCharts.add(only, ownFigures.stream().map(Figure::title).toList(), page.section("Risk"));
+    List<String> drawn = ownFigures.stream().map(Figure::title).toList();
+    plan.base().model().charts().stream()
+        .filter(chart -> !drawn.contains(chart.title()))
+        .forEach(chart -> TimeCharts.of(only, chart).ifPresent(time::add));
+    RiskCharts.add(only, drawn, page.section("Risk"));
   }
 
   private List<Figure> ownFigures() {

@@ -98,18 +98,25 @@ final class DeclineAnalysis implements Analysis {
 
   @Override
   public List<Figure> figures() {
-    return List.of(decline(), histogram());
+    // The ordinary chart of the foxes marks events, so then it is the better of the two.
+    return point.setup().events().isEmpty()
+        ? List.of(decline(), histogram())
+        : List.of(histogram());
   }
 
+  /** It takes the place of the model's time chart of the same title. */
   private Chart decline() {
-    List<Moment> moments = point.trajectory("population");
-    Series mean = Analysis.meanAndSd("Mean", each(moments, Moment::year), moments);
     return new Chart(
-        "Decline under eagles",
-        "As Fig. 11A of the paper. The band is one standard deviation between runs.",
+        IslandFoxModel.FOXES_CHART,
+        "The decline under eagles, as Fig. 11A of the paper. A band is one standard deviation between runs.",
         Axis.of("Time", "years"),
-        Axis.of("Population", "foxes"),
-        List.of(mean));
+        Axis.of("Mean number", "foxes or pairs"),
+        List.of(mean("Population", "population"), mean("Pairs", "pairs")));
+  }
+
+  private Series mean(String name, String measure) {
+    List<Moment> moments = point.trajectory(measure);
+    return Analysis.meanAndSd(name, each(moments, Moment::year), moments);
   }
 
   private Chart histogram() {

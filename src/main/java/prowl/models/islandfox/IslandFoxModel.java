@@ -12,6 +12,7 @@ import prowl.figure.Figure;
 
 /** Describes {@code island-fox} to the rest of Prowl. */
 public final class IslandFoxModel implements Model<IslandFoxParameters, IslandFox> {
+  static final String FOXES_CHART = "Foxes";
   private static final String DENSITY = "foxes per km2";
 
   @Override
@@ -50,31 +51,12 @@ public final class IslandFoxModel implements Model<IslandFoxParameters, IslandFo
     return List.of(
         Measure.last("population", "foxes", "Living foxes, pups included", IslandFox::population),
         Measure.last("pairs", "pairs", "Pairs that hold a territory", w -> w.territories().count()),
-        Measure.last("eagles", "eagles", "Eagles on the island", w -> w.eagles().all().size()),
-        Measure.flow(
-            "foxes_eaten", "foxes", "Killed by eagles this week", w -> w.eagles().foxesEaten()),
+        census("census", "foxes", "Foxes", Census::foxes),
         Measure.last(
             "foxes_eaten_total",
             "foxes",
             "Killed by eagles since the start",
             w -> w.observer().foxesEaten()),
-        Measure.flow(
-            "eagles_eating_foxes",
-            "eagles",
-            "Eagles that killed a fox this week",
-            w -> w.eagles().eatingFoxes()),
-        Measure.last(
-            "reached_target",
-            Measure.ZERO_OR_ONE,
-            "The foxes have reached stop_at_population",
-            w -> w.hasReachedTarget() ? 1 : 0),
-        census("census", "foxes", "Foxes", Census::foxes),
-        census("census_pairs", "pairs", "Pairs", Census::pairs),
-        census("density_mixed", DENSITY, "Density in mixed vegetation", Census::densityMixed),
-        census("density_grassland", DENSITY, "Density on grassland", Census::densityGrassland),
-        census("density_interior", DENSITY, "Density over 1.5 km inland", Census::densityInterior),
-        census(
-            "density_coastal", DENSITY, "Density within 1.5 km of the sea", Census::densityCoastal),
         Measure.ofRun(
             "foxes_eaten_nesting",
             "foxes a week",
@@ -85,6 +67,25 @@ public final class IslandFoxModel implements Model<IslandFoxParameters, IslandFo
             "foxes a week",
             "Mean kills in the other weeks",
             w -> w.observer().weeklyEatenOutOfSeason()),
+        census("density_mixed", DENSITY, "Density in mixed vegetation", Census::densityMixed),
+        census("density_grassland", DENSITY, "Density on grassland", Census::densityGrassland),
+        census("density_interior", DENSITY, "Density over 1.5 km inland", Census::densityInterior),
+        census(
+            "density_coastal", DENSITY, "Density within 1.5 km of the sea", Census::densityCoastal),
+        Measure.last("eagles", "eagles", "Eagles on the island", w -> w.eagles().all().size()),
+        Measure.flow(
+            "foxes_eaten", "foxes", "Killed by eagles this week", w -> w.eagles().foxesEaten()),
+        Measure.flow(
+            "eagles_eating_foxes",
+            "eagles",
+            "Eagles that killed a fox this week",
+            w -> w.eagles().eatingFoxes()),
+        Measure.last(
+            "reached_target",
+            Measure.ZERO_OR_ONE,
+            "The foxes have reached stop_at_population",
+            w -> w.hasReachedTarget() ? 1 : 0),
+        census("census_pairs", "pairs", "Pairs", Census::pairs),
         Measure.ofRun(
             "interior_shift",
             "share",
@@ -95,7 +96,7 @@ public final class IslandFoxModel implements Model<IslandFoxParameters, IslandFo
   @Override
   public List<TimeChart> charts() {
     return List.of(
-        new TimeChart("Foxes", "foxes or pairs", List.of("population", "pairs")),
+        new TimeChart(FOXES_CHART, "foxes or pairs", List.of("population", "pairs")),
         new TimeChart("Foxes killed by eagles", "foxes a week", List.of("foxes_eaten")),
         new TimeChart(
             "Density by vegetation", DENSITY, List.of("density_mixed", "density_grassland")));
