@@ -16,6 +16,9 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 public final class Bootstrap {
   private static final int RESAMPLES = 1000;
 
+  /** Resamples of fewer values vary far less than fresh samples would. */
+  private static final int FEWEST_VALUES = 10;
+
   /** More data are resampled at this size, and the spread is scaled by the root of the ratio. */
   private static final int LARGEST_RESAMPLE = 5000;
 
@@ -28,14 +31,14 @@ public final class Bootstrap {
 
   /**
    * A statistic of independent samples, each resampled by itself. There is no interval if a sample
-   * has under two values, or if the statistic is NaN for over 5% of the resamples.
+   * has under ten values, or if the statistic is NaN for over 5% of the resamples.
    */
   public static Bounded ofGroups(
       List<double[]> samples, ToDoubleFunction<List<double[]>> statistic) {
     double value = statistic.applyAsDouble(samples);
     Bounded alone = Bounded.of(value, Interval.UNKNOWN);
     int smallest = samples.stream().mapToInt(sample -> sample.length).min().orElse(0);
-    if (Double.isNaN(value) || smallest < 2) {
+    if (Double.isNaN(value) || smallest < FEWEST_VALUES) {
       return alone;
     }
     double part = Math.min(1, (double) LARGEST_RESAMPLE / smallest);

@@ -20,7 +20,9 @@ class BootstrapTest {
   }
 
   @Test
-  void oneValueHasNoInterval() {
+  void aFewValuesHaveNoInterval() {
+    assertThat(Bootstrap.of(new double[] {1, 2, 3, 4, 5, 6, 7, 8, 9}, Bootstrap::median))
+        .isEqualTo(new Bounded(5, Double.NaN, Double.NaN));
     assertThat(Bootstrap.of(new double[] {3}, Bootstrap::median))
         .isEqualTo(new Bounded(3, Double.NaN, Double.NaN));
     assertThat(Bootstrap.of(new double[] {}, Bootstrap::median).value()).isNaN();
