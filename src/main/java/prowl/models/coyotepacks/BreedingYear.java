@@ -12,6 +12,7 @@ final class BreedingYear implements Serializable {
   private int pups;
   private double breedingFemales = Double.NaN;
   private double shareOfFemalesBreeding = Double.NaN;
+  private double littersBorn = Double.NaN;
   private double pupsBorn = Double.NaN;
   private double litterSize = Double.NaN;
   private double survival = Double.NaN;
@@ -31,6 +32,7 @@ final class BreedingYear implements Serializable {
         pups = 0;
       }
       case APRIL -> {
+        littersBorn = litters;
         pupsBorn = pups;
         litterSize = pupsBorn / litters;
       }
@@ -46,6 +48,10 @@ final class BreedingYear implements Serializable {
 
   double shareOfFemalesBreeding() {
     return shareOfFemalesBreeding;
+  }
+
+  double littersBorn() {
+    return littersBorn;
   }
 
   double pupsBorn() {

@@ -48,6 +48,11 @@ public final class CoyoteModel implements Model<CoyoteParameters, CoyotePacks> {
               "Breeding females among all females, at the end of March",
               run -> run.breedingYear().shareOfFemalesBreeding()),
           Measure.last(
+              "litters",
+              "packs",
+              "Packs that bred in the latest April; an event may have broken pairs since March",
+              run -> run.breedingYear().littersBorn()),
+          Measure.last(
               "pups_born",
               "animals",
               "Born in the latest April",

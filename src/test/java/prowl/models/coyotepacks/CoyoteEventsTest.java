@@ -149,4 +149,11 @@ class CoyoteEventsTest {
     assertThatThrownBy(() -> run(DEFAULTS, "kind=set; year=1; key=packs; value=5"))
         .hasMessageContaining("only at the start");
   }
+
+  @Test
+  void aPairBrokenAsAprilBeginsIsCountedInMarchButHasNoLitter() {
+    Outcome outcome = run(CALM_YEAR, "kind=remove; year=0.25; count=30; classes=breeding_males");
+    assertThat(outcome.value("breeding_females")).isEqualTo(100);
+    assertThat(outcome.value("litters")).isEqualTo(70);
+  }
 }
