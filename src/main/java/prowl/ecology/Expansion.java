@@ -47,6 +47,9 @@ final class Expansion<H extends Serializable> {
     private final MersenneTwisterFast random;
     private final PreyMap map = all.landscape().map();
 
+    /** Until a cell is given up, every listed cell is still beside the territory. */
+    private boolean hasDropped;
+
     Turn(
         Territory<H> territory,
         Territory.Growth growth,
@@ -112,7 +115,7 @@ final class Expansion<H extends Serializable> {
     private int drawBeside(RankedCells cells) {
       for (; !cells.isEmpty(); cells.removeDrawn()) {
         int cell = cells.draw(random);
-        if (all.sidesOn(cell, territory) != 0) {
+        if (!hasDropped || all.sidesOn(cell, territory) != 0) {
           return cell;
         }
       }
@@ -154,6 +157,7 @@ final class Expansion<H extends Serializable> {
     private void drop(int tip) {
       int stem = all.across(tip, all.innerSides(tip));
       all.take(tip, territory);
+      hasDropped = true;
       vacant.add(tip, rank(tip));
       listIfTip(stem);
     }

@@ -93,7 +93,9 @@ final class FreeSites implements Serializable {
     return column;
   }
 
-  /** The same column if its disc is clear, or else the first that escapes some held cell in it. */
+  /**
+   * The same column if its disc is clear, or else the first that escapes a run of held cells in it.
+   */
   private int pastBlocker(int column, int row, int[] disc) {
     for (int i = 1; i < 2 * disc.length; i++) {
       int other = row + (i % 2 == 0 ? i / 2 : -(i / 2)); // Outwards, so the widest rows come first.
@@ -103,7 +105,7 @@ final class FreeSites implements Serializable {
         int west = start + Math.max(0, column - half);
         int blocker = lastHeld(west, start + Math.min(grid.columns() - 1, column + half));
         if (blocker >= west) {
-          return blocker - start + half + 1;
+          return firstUnheld(blocker, start + grid.columns()) - start + half;
         }
       }
     }
@@ -167,6 +169,16 @@ final class FreeSites implements Serializable {
       bits = held[++word];
     }
     return word * 64 + Long.numberOfTrailingZeros(bits);
+  }
+
+  /** The first cell from {@code from} that is not held, or else {@code end}. */
+  private int firstUnheld(int from, int end) {
+    int word = from >> 6;
+    long bits = ~held[word] & (-1L << from);
+    while (bits == 0 && word < end >> 6) {
+      bits = ~held[++word];
+    }
+    return Math.min(end, word * 64 + Long.numberOfTrailingZeros(bits));
   }
 
   private int[] halfWidths(double radiusKm) {
