@@ -11,6 +11,9 @@ public final class Choice {
   /** Random tries before the wanted candidates are listed instead. */
   private static final int DARTS = 4;
 
+  /** A long list gets more tries, so that it is gone through only when few are wanted. */
+  private static final int CANDIDATES_PER_DART = 16;
+
   private Choice() {}
 
   /** Any one, with equal chances. */
@@ -21,7 +24,8 @@ public final class Choice {
   /** Any wanted one, with equal chances. It seldom has to ask about them all. */
   public static <T> @Nullable T any(
       List<T> candidates, Predicate<? super T> wanted, MersenneTwisterFast random) {
-    for (int dart = 0; dart < DARTS; dart++) {
+    int darts = Math.max(DARTS, candidates.size() / CANDIDATES_PER_DART);
+    for (int dart = 0; dart < darts; dart++) {
       T candidate = any(candidates, random);
       if (candidate == null || wanted.test(candidate)) {
         return candidate;

@@ -4,12 +4,13 @@ import ec.util.MersenneTwisterFast;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import prowl.figure.Layer;
 import prowl.figure.Scene;
 import prowl.landscape.Cover;
@@ -29,13 +30,14 @@ import prowl.support.Inputs;
 public final class PreyLandscape implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** Random tries before the suitable cells are listed instead. */
-  private static final int DARTS = 64;
+  /** Cells for each random try, before the suitable ones are listed instead. */
+  private static final int CELLS_PER_DART = 16;
 
   private final PreyParameters keys;
   private PreyMap map;
   private double scale;
   private transient @Nullable Layer layer;
+  private transient @Nullable Map<Region, int[]> cellsByArea;
 
   PreyLandscape(PreyParameters keys, PreyMap map) {
     this.keys = keys;
@@ -77,15 +79,17 @@ public final class PreyLandscape implements Serializable {
    */
   public int anyCell(@Nullable Region area, IntPredicate suitable, MersenneTwisterFast random) {
     IntPredicate wanted = cell -> isHabitat(cell) && preyKg(cell) > 0 && suitable.test(cell);
-    for (int dart = 0; dart < DARTS; dart++) {
-      int cell = random.nextInt(grid().cells());
-      Coordinate centre = grid().centre(cell);
-      if (wanted.test(cell) && (area == null || area.contains(centre.x, centre.y))) {
+    int[] within = area == null ? null : cellsOf(area);
+    int places = within == null ? grid().cells() : within.length;
+    for (int dart = 0; dart < places / CELLS_PER_DART; dart++) {
+      int place = random.nextInt(places);
+      int cell = within == null ? place : within[place];
+      if (wanted.test(cell)) {
         return cell;
       }
     }
-    IntStream within = area == null ? map.habitatCells() : cellsOf(area).stream();
-    int[] cells = within.filter(wanted).toArray();
+    int[] cells =
+        (within == null ? map.habitatCells() : IntStream.of(within)).filter(wanted).toArray();
     return cells.length == 0 ? Dispersal.NOWHERE : cells[random.nextInt(cells.length)];
   }
 
@@ -132,7 +136,7 @@ public final class PreyLandscape implements Serializable {
   Region readArea(InputFile file, Inputs inputs) {
     Region area = LandscapeLoader.onto(grid(), inputs).region(file);
     BadInput.unless(
-        cellsOf(area).stream().anyMatch(this::isHabitat),
+        IntStream.of(cellsOf(area)).anyMatch(this::isHabitat),
         file + ": this area holds no cell of habitat. Check its place, or draw it larger.");
     return area;
   }
@@ -159,13 +163,18 @@ public final class PreyLandscape implements Serializable {
     if (area == null) {
       map = map.with(changed);
     } else {
-      BitSet cells = cellsOf(area);
+      BitSet cells = new BitSet();
+      IntStream.of(cellsOf(area)).forEach(cells::set);
       map = map.with(cell -> cells.get(cell) ? changed.applyAsDouble(cell) : map.kg(cell));
     }
     layer = null;
   }
 
-  private BitSet cellsOf(Region area) {
-    return Cover.CENTRE.cells(area.geometry(), grid());
+  private int[] cellsOf(Region area) {
+    if (cellsByArea == null) {
+      cellsByArea = new HashMap<>();
+    }
+    return cellsByArea.computeIfAbsent(
+        area, unused -> Cover.CENTRE.cells(area.geometry(), grid()).stream().toArray());
   }
 }

@@ -13,7 +13,8 @@ public interface Releasable {
    * Adds one animal.
    *
    * @param area where to put it; null for anywhere
-   * @return false if there was no room for it
+   * @return false if there was no room for it; the event then tries no more of its class in this
+   *     step
    */
   boolean release(String className, @Nullable Region area);
 }

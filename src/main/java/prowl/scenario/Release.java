@@ -27,10 +27,11 @@ final class Release implements Action {
   @Override
   public void act(int step, Host host, Counts counts) {
     Releasable population = (Releasable) host.simulation();
+    // Finding that there is no room can take a search of the whole map, so it is done once.
+    boolean[] full = new boolean[classes.size()];
     for (int left = span.countAt(step, count); left > 0; left--) {
-      if (population.release(classes.get(nextClass), area)) {
-        counts.released++;
-      }
+      full[nextClass] = full[nextClass] || !population.release(classes.get(nextClass), area);
+      counts.released += full[nextClass] ? 0 : 1;
       nextClass = (nextClass + 1) % classes.size();
     }
   }

@@ -12,10 +12,13 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Envelope;
 import prowl.landscape.Disc;
 import prowl.landscape.Grid;
 import prowl.landscape.Per;
+import prowl.landscape.Polygons;
 import prowl.landscape.Raster;
+import prowl.landscape.Region;
 import prowl.support.InputFile;
 
 /** Each rule on a map small enough to work by hand. A cell is 1 km2, and # is not habitat. */
@@ -54,6 +57,24 @@ class TerritoryTest {
     Territory<String> hemmed = strip.claim("her", 2);
     hemmed.spread(9, NEVER, random);
     assertThat(hemmed.cells()).containsExactly(2, 3, 4);
+  }
+
+  @Test
+  void findsARareCellInAnAreaWithoutAskingAboutEveryCell() {
+    Grid grid = Grid.of(200, 200, 1000);
+    BitSet all = new BitSet();
+    all.set(0, grid.cells());
+    PreyLandscape map = land(Raster.of(grid, cell -> 1), all).landscape();
+    Region west = Region.of(Polygons.FACTORY.toGeometry(new Envelope(0, 100_000, 0, 200_000)));
+    int[] asked = {0};
+    for (int i = 0; i < 100; i++) {
+      int cell = map.anyCell(west, c -> ++asked[0] > 0 && c % 101 == 0, random);
+      assertThat(cell % 101).isZero();
+      assertThat(grid.column(cell)).isLessThan(100);
+    }
+    assertThat(asked[0]).as("100 finds, in an area of 20,000 cells").isLessThan(20_000);
+    assertThat(map.anyCell(west, c -> c == 99, random)).isEqualTo(99);
+    assertThat(map.anyCell(west, c -> c == 100, random)).isEqualTo(Dispersal.NOWHERE);
   }
 
   @Test

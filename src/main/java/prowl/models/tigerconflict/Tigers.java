@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import prowl.ecology.Choice;
@@ -53,13 +54,10 @@ final class Tigers implements Serializable {
 
   /** Puts an adult in a vacant range of its sex that reaches into the area, if there is one. */
   boolean release(Sex sex, @Nullable Region area, TigerConflict world) {
-    List<HomeRange> vacant =
-        world.forest().ranges().stream()
-            .filter(range -> range.sex() == sex && holderOf(range) == null)
-            .filter(
-                range -> area == null || !Shapes.common(range.shape(), area.geometry()).isEmpty())
-            .toList();
-    HomeRange range = Choice.any(vacant, world.random);
+    Predicate<HomeRange> vacant = range -> range.sex() == sex && holderOf(range) == null;
+    Predicate<HomeRange> inArea =
+        range -> area == null || !Shapes.common(range.shape(), area.geometry()).isEmpty();
+    HomeRange range = Choice.any(world.forest().ranges(), vacant.and(inArea), world.random);
     if (range == null) {
       return false;
     }
