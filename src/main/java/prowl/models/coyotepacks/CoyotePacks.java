@@ -25,6 +25,7 @@ public final class CoyotePacks extends Simulation<CoyoteParameters>
   private final ArrayList<Pack> packs = new ArrayList<>();
   private final Pool pool = new Pool();
   private final BreedingYear breedingYear = new BreedingYear();
+  private final ReadAhead readAhead = new ReadAhead();
   private Census census = new Census();
 
   /** Runs the model through MASON's {@code doLoop}. */
@@ -71,7 +72,9 @@ public final class CoyotePacks extends Simulation<CoyoteParameters>
     }
     census = new Census();
     List<Pack> withVacancies = new ArrayList<>();
-    for (Pack pack : packs) {
+    for (int i = 0; i < packs.size(); i++) {
+      readAhead.packs(packs, i);
+      Pack pack = packs.get(i);
       pack.step(this);
       if (pack.hasVacancy()) {
         withVacancies.add(pack);
@@ -124,6 +127,10 @@ public final class CoyotePacks extends Simulation<CoyoteParameters>
 
   Pool pool() {
     return pool;
+  }
+
+  ReadAhead readAhead() {
+    return readAhead;
   }
 
   Census census() {

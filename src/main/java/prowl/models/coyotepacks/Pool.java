@@ -31,6 +31,7 @@ final class Pool implements Steppable, Serializable {
   private static void stepAndSweep(List<Coyote> transients, CoyotePacks world) {
     int survivors = 0;
     for (int i = 0; i < transients.size(); i++) {
+      world.readAhead().coyotes(transients, i);
       Coyote coyote = transients.get(i);
       if (coyote.isAlive()) {
         coyote.step(world);
