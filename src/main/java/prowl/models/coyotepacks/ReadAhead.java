@@ -39,8 +39,10 @@ final class ReadAhead implements Serializable {
   }
 
   private void read(List<Coyote> coyotes, int from, int to) {
+    int sum = ages;
     for (int i = from; i < to; i++) {
-      ages += coyotes.get(i).ageMonths();
+      sum += coyotes.get(i).ageMonths();
     }
+    ages = sum;
   }
 }
