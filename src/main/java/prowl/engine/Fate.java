@@ -21,21 +21,21 @@ final class Fate implements Serializable {
     this.burnInSteps = burnInSteps;
   }
 
-  void observe(int step, long population) {
+  /** A run whose {@code last} step comes within its burn-in stands as it is when that ends. */
+  void observe(int step, long population, boolean last) {
     double year = (double) step / stepsPerYear;
     if (population > 0) {
       extinctionYear = Double.NaN;
     } else if (Double.isNaN(extinctionYear)) {
       extinctionYear = year;
     }
-    if (step < burnInSteps) {
-      return;
-    }
-    if (population < threshold && Double.isNaN(belowThresholdYear)) {
-      belowThresholdYear = year;
+    if ((step >= burnInSteps || last)
+        && population < threshold
+        && Double.isNaN(belowThresholdYear)) {
+      belowThresholdYear = (double) Math.max(step, burnInSteps) / stepsPerYear;
     }
     // Counts are a whole year apart, so that a season of births does not pass for growth.
-    if ((step - burnInSteps) % stepsPerYear == 0) {
+    if (step >= burnInSteps && (step - burnInSteps) % stepsPerYear == 0) {
       if (population > 0 && populationAYearAgo > 0) {
         logGrowth += StrictMath.log((double) population / populationAYearAgo);
         yearsOfGrowth++;

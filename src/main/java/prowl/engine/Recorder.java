@@ -57,10 +57,6 @@ final class Recorder implements Serializable {
     return new Outcome(measures.stream().map(Measure::name).toList(), values, series);
   }
 
-  List<Outcome.Row> rows() {
-    return rows;
-  }
-
   <S> Outcome.Row row(int step, S simulation, List<Measure<S>> measures) {
     double[] values = new double[measures.size()];
     int columns = 0;

@@ -3,14 +3,11 @@ package prowl.engine;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import prowl.figure.Scene;
 import prowl.scenario.Counts;
-import prowl.scenario.Scenario;
 import prowl.support.Inputs;
 import sim.engine.SimState;
 import sim.engine.Steppable;
@@ -26,10 +23,6 @@ import sim.engine.Steppable;
  */
 public abstract class Simulation<P extends Record> extends SimState {
   private static final long serialVersionUID = 1;
-
-  /** What exists only once a run has started. */
-  private record Progress(Scenario scenario, Recorder recorder, Fate fate)
-      implements Serializable {}
 
   private final Setup<P> setup;
   private P parameters;
@@ -117,12 +110,12 @@ public abstract class Simulation<P extends Record> extends SimState {
 
   /** Whether any event acts on this run. Ask once it has started, as in {@link #populate}. */
   protected final boolean hasEvents() {
-    return !progress().scenario.isEmpty();
+    return !progress().scenario().isEmpty();
   }
 
   /** Whether an event may yet act, or change the {@link #parameters}, after this step. */
   protected final boolean hasEventsAhead() {
-    return progress().scenario.hasMoreToDo(steps, plannedSteps());
+    return progress().scenario().hasMoreToDo(steps, plannedSteps());
   }
 
   /** What the runs of a batch share. Use it before the first step: a checkpoint leaves it out. */
@@ -144,22 +137,9 @@ public abstract class Simulation<P extends Record> extends SimState {
       throw new IllegalStateException("a simulation runs once; make another from its setup()");
     }
     super.start();
-    int burnIn = burnInSteps();
-    if (burnIn > 0 && burnIn >= plannedSteps()) {
-      inputs()
-          .note("The run ends within its burn-in, so each measure is a last value, not a mean.");
-    }
-    Recording recording = setup.recording();
-    progress =
-        new Progress(
-            new Scenario(setup.events(), host()),
-            new Recorder(measures().size(), recording.recordEvery(), burnIn, stepsPerYear()),
-            new Fate(
-                recording.risk().threshold(),
-                stepsPerYear(),
-                burnIn < plannedSteps() ? burnIn : 0));
+    progress = Progress.of(this, host(), measures().size());
     populate();
-    record();
+    ended = progress().record(this, measures());
     if (!ended) {
       // From 1, so that MASON's time is the number of the step.
       schedule.scheduleRepeating(1.0, new Tick());
@@ -204,7 +184,7 @@ public abstract class Simulation<P extends Record> extends SimState {
     return outcome();
   }
 
-  public final boolean hasStarted() {
+  final boolean hasStarted() {
     return progress != null;
   }
 
@@ -215,17 +195,12 @@ public abstract class Simulation<P extends Record> extends SimState {
 
   /** The results so far. Asking changes nothing. */
   public final Outcome outcome() {
-    return progress().recorder.outcome(steps, this, measures());
-  }
-
-  /** The steps recorded so far, as a view that grows with the run. */
-  public final List<Outcome.Row> series() {
-    return Collections.unmodifiableList(progress().recorder.rows());
+    return progress().recorder().outcome(steps, this, measures());
   }
 
   /** The measures now, whether or not this step is recorded. */
   public final Outcome.Row now() {
-    return progress().recorder.row(steps, this, measures());
+    return progress().recorder().row(steps, this, measures());
   }
 
   /** False before the start, during a step, and for good once a step has thrown. */
@@ -238,11 +213,11 @@ public abstract class Simulation<P extends Record> extends SimState {
   }
 
   final Fate fate() {
-    return progress().fate;
+    return progress().fate();
   }
 
   final Counts counts() {
-    return progress().scenario.counts();
+    return progress().scenario().counts();
   }
 
   final void change(P changed) {
@@ -259,23 +234,14 @@ public abstract class Simulation<P extends Record> extends SimState {
 
   private void tick() {
     inStep = true;
-    progress().scenario.act(steps, host());
+    progress().scenario().act(steps, host());
     steps++;
     advance();
-    record();
+    ended = progress().record(this, measures());
     inStep = false;
     if (ended) {
       kill();
     }
-  }
-
-  private void record() {
-    long population = population();
-    progress().fate.observe(steps, population);
-    progress().recorder.record(steps, this, measures());
-    ended =
-        steps >= plannedSteps()
-            || (isOver() && !(population == 0 && progress().scenario.awaitsRelease(steps)));
   }
 
   private Progress progress() {

@@ -49,6 +49,18 @@ class SimulationTest {
   }
 
   @Test
+  void aRunThatDiesOutWithinItsBurnInIsBelowTheThresholdWhetherOrNotItStops() {
+    Setup<?> doomed = TOY.with("rates.survival=0", "rates.birth=0", "burn_in=8");
+    for (boolean stops : new boolean[] {false, true}) {
+      Outcome outcome = doomed.with("stop_when_extinct=" + stops).run(new Inputs(), 1);
+      assertThat(outcome.series()).hasSize(stops ? 2 : 41);
+      assertThat(outcome.value("extinct")).isEqualTo(1);
+      assertThat(outcome.value("below_threshold")).isEqualTo(1);
+      assertThat(outcome.value("below_threshold_year")).isEqualTo(2);
+    }
+  }
+
+  @Test
   void riskIsMeasuredFromThePopulation() {
     Setup<?> halved =
         STILL.with(

@@ -141,7 +141,10 @@ class TigerEventsTest {
     assertThat(watched.outcome().values()).isEqualTo(plain);
     Raster use = ((Layer.Quantities) watched.resultScenes().get(0).layers().get(0)).raster();
     double heldKm2 =
-        watched.series().stream().skip(1).mapToDouble(row -> row.value(1) * row.value(8)).sum()
+        watched.outcome().series().stream()
+                .skip(1)
+                .mapToDouble(row -> row.value(1) * row.value(8))
+                .sum()
             / 120;
     assertThat(use.statistics().getSum() * 0.25).isCloseTo(heldKm2, within(1e-6));
   }

@@ -1,0 +1,35 @@
+package prowl.engine;
+
+import java.io.Serializable;
+import java.util.List;
+import prowl.scenario.Host;
+import prowl.scenario.Scenario;
+
+/** What a run has only once it has started: its events, its record and its fate. */
+record Progress(Scenario scenario, Recorder recorder, Fate fate) implements Serializable {
+  /** Makes the run's events ready, and refuses any that its model cannot honour. */
+  static Progress of(Simulation<?> run, Host host, int measures) {
+    int burnIn = run.burnInSteps();
+    boolean outlasted = burnIn < run.plannedSteps();
+    if (burnIn > 0 && !outlasted) {
+      host.note("The run ends within its burn-in, so each measure is a last value, not a mean.");
+    }
+    Recording recording = run.setup().recording();
+    return new Progress(
+        new Scenario(run.setup().events(), host),
+        new Recorder(measures, recording.recordEvery(), burnIn, run.stepsPerYear()),
+        new Fate(recording.risk().threshold(), run.stepsPerYear(), outlasted ? burnIn : 0));
+  }
+
+  /** Records the step just done, and says whether it was the run's last. */
+  <S extends Simulation<?>> boolean record(S run, List<Measure<S>> measures) {
+    int step = run.step();
+    long population = run.population();
+    boolean last =
+        step >= run.plannedSteps()
+            || (run.isOver() && !(population == 0 && scenario.awaitsRelease(step)));
+    fate.observe(step, population, last);
+    recorder.record(step, run, measures);
+    return last;
+  }
+}
