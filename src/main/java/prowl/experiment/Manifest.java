@@ -256,6 +256,7 @@ public final class Manifest {
       addNotes(other.notes);
       addInputs(other.inputs);
     }
+    sizes = new TreeMap<>();
     reopen();
   }
 

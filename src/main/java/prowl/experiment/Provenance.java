@@ -84,6 +84,9 @@ record Provenance(String fingerprint, List<Input> inputs) {
     if (!before.prowlVersion().equals(now.prowlVersion())) {
       reasons.add("Prowl " + before.prowlVersion() + " against " + now.prowlVersion());
     }
+    if (!columns(before).equals(columns(now))) {
+      reasons.add("the model's measures differ, so its code has changed");
+    }
     for (Input input : counted(now).toList()) {
       if (counted(before).anyMatch(old -> old.path().equals(input.path()) && !old.equals(input))) {
         reasons.add(input.path() + " has changed");
@@ -109,6 +112,13 @@ record Provenance(String fingerprint, List<Input> inputs) {
         .filter(old -> !old.path().startsWith(Bundled.PREFIX))
         .filter(old -> !hashed(List.of(Path.of(old.path())), old.role()).contains(old))
         .map(old -> old.path() + " has changed or gone")
+        .toList();
+  }
+
+  /** A build from edited source keeps its version number, but may have other columns. */
+  private static List<String> columns(Manifest manifest) {
+    return manifest.measures().stream()
+        .map(m -> m.name() + " " + m.kind() + " " + m.unit())
         .toList();
   }
 

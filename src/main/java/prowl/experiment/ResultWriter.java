@@ -123,6 +123,7 @@ public final class ResultWriter implements Closeable {
     if (log.isStopped() || done() != manifest.shard().size(manifest.runs())) {
       throw new IOException(folder + ": the batch stopped after " + done() + " runs");
     }
+    refuseEditedRows();
     manifest.addInputs(Provenance.unlisted(runner.inputs(), manifest));
     manifest.addNotes(runner.inputs().notes());
     ResultFolder results = Summaries.write(folder, runner.plan(), manifest, threads);
@@ -130,6 +131,18 @@ public final class ResultWriter implements Closeable {
     log.close();
     Files.deleteIfExists(folder.resolve(FileNames.JOURNAL));
     return results;
+  }
+
+  /** If the batch once finished, doing its lost runs again must give files as long as they were. */
+  private void refuseEditedRows() throws IOException {
+    for (String name : List.of(FileNames.RUNS, FileNames.SERIES)) {
+      Long before = manifest.sizes().get(name);
+      BadInput.unless(
+          before == null || before == Files.size(folder.resolve(name)),
+          folder.resolve(name)
+              + ": has been edited since its batch finished. Put back the one that Prowl wrote, or"
+              + " delete it, so that a resume does every run again. --force starts afresh.");
+    }
   }
 
   @Override

@@ -87,6 +87,39 @@ class ResultFolderTest {
   }
 
   @Test
+  void aResumeDoesNotPassOffEditedRowsAsResults() throws IOException {
+    var whole = csvFiles(run(TOY, 5).path());
+    Path runs = temp.resolve("runs.csv");
+    Files.writeString(runs, whole.get("runs.csv").replace("\n1,1,1,", "\n1,1,1,99"));
+    Batch resumed = Batch.of(Plan.replicates(TOY, 5, 1)).into(temp).resume(true);
+    assertThatThrownBy(resumed::run)
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("runs.csv: has been edited");
+    assertThat(temp.resolve("summary.csv")).hasContent(whole.get("summary.csv"));
+    assertRefused("has not finished");
+
+    Files.delete(runs);
+    assertThat(csvFiles(resumed.run().path())).isEqualTo(whole);
+  }
+
+  @Test
+  void runsOfABuildWithOtherMeasuresAreNeitherResumedNorMerged() throws IOException {
+    Plan plan = Plan.replicates(TOY, 4, 1);
+    Path first = Batch.of(plan).shard(new Shard(1, 2)).into(temp.resolve("1")).run().path();
+    Batch second = Batch.of(plan).shard(new Shard(2, 2)).into(temp.resolve("2"));
+    Path manifest = second.run().path().resolve("manifest.json");
+    Files.writeString(manifest, Files.readString(manifest).replace("\"births\"", "\"cubs\""));
+
+    assertThatThrownBy(second.resume(true)::run)
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("the model's measures differ");
+    assertThatThrownBy(
+            () -> Merge.shards(List.of(first, manifest.getParent()), temp.resolve("all"), false))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("the model's measures differ");
+  }
+
+  @Test
   void keepsEvenlySpreadFramesOfRun1AndItsMaps() throws IOException {
     ResultFolder folder = run(TOY.with("years=110", "rates.survival=1", "rates.birth=0"), 1);
     RunScenes scenes = folder.scenes().orElseThrow();
