@@ -12,7 +12,6 @@ import picocli.CommandLine.Option;
 import prowl.experiment.Batch;
 import prowl.experiment.Computer;
 import prowl.experiment.ResultFolder;
-import prowl.experiment.Shell;
 import prowl.experiment.design.Plan;
 
 /** The flags that {@code run} and {@code experiment} share, and the running of their batch. */
@@ -93,14 +92,5 @@ final class BatchOptions extends FolderOptions {
             folder ->
                 err.println(
                     "Every finished run is saved. To go on:\n  " + resuming(words, folder)));
-  }
-
-  private String resuming(List<String> typed, Path folder) {
-    List<String> words = new ArrayList<>(typed);
-    if (folder() == null) {
-      words.addAll(List.of("--out", folder.toString()));
-    }
-    words.add("--resume");
-    return Shell.prowl(words);
   }
 }

@@ -1,8 +1,11 @@
 package prowl.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import prowl.experiment.Shell;
 import prowl.support.BadInput;
 
 /** {@code --out} and {@code --force}, as a picocli mixin. */
@@ -23,5 +26,16 @@ class FolderOptions {
 
   final boolean force() {
     return force;
+  }
+
+  /** The command that goes on with a stopped batch: all that was typed, and the batch's folder. */
+  final String resuming(List<String> typed, Path begun) {
+    List<String> words = new ArrayList<>(typed);
+    words.removeAll(List.of("--force", "--resume"));
+    if (folder == null) {
+      words.addAll(List.of("--out", begun.toString()));
+    }
+    words.add("--resume");
+    return Shell.prowl(words);
   }
 }

@@ -65,7 +65,9 @@ final class ReproduceCommand implements Callable<Integer> {
         if (!ctrlC.wasPressed()) {
           throw e;
         }
-        spec.commandLine().getErr().println("\nStopped. To go on:\n  " + resuming(folder));
+        spec.commandLine()
+            .getErr()
+            .println("\nStopped. To go on:\n  " + options.resuming(Arguments.typed(spec), folder));
         return CtrlC.EXIT_CODE;
       }
     }
@@ -135,13 +137,5 @@ final class ReproduceCommand implements Callable<Integer> {
         .command(Arguments.typed(spec))
         .listener(new ProgressDisplay(spec.commandLine().getErr(), plan, Terminal.isPresent()))
         .run();
-  }
-
-  private String resuming(Path folder) {
-    List<String> words = new ArrayList<>(List.of("reproduce"));
-    words.addAll(ids);
-    words.addAll(quick ? List.of("--quick") : List.of());
-    words.addAll(List.of("--out", folder.toString(), "--resume"));
-    return Shell.prowl(words);
   }
 }

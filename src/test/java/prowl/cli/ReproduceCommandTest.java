@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import prowl.testing.Prowl;
@@ -49,5 +50,13 @@ class ReproduceCommandTest {
     assertThat(Prowl.run(run).out()).contains("a third");
     run[run.length - 1] = "founders=21";
     assertThat(Prowl.run(run).out()).contains("females").doesNotContain("a third");
+  }
+
+  @Test
+  void theCommandThatResumesKeepsPluginsAndThreads() {
+    List<String> typed =
+        List.of("reproduce", "lynx", "--force", "--threads", "2", "--plugin", "lynx.jar");
+    assertThat(new FolderOptions().resuming(typed, Path.of("begun")))
+        .isEqualTo("prowl reproduce lynx --threads 2 --plugin lynx.jar --out begun --resume");
   }
 }
