@@ -10,9 +10,16 @@ public record Bounded(double value, double low, double high) {
 
   /** For people, as in "149 (145 to 153)"; the value alone if it is exact or has no interval. */
   public String text() {
-    String interval = " (" + Numbers.rounded(low, 3) + " to " + Numbers.rounded(high, 3) + ")";
-    return low < high
-        ? Numbers.rounded(value, 3) + interval
-        : Numbers.rounded(value, low == high ? 7 : 3);
+    if (!(low < high)) {
+      return Numbers.rounded(value, low == high ? 7 : 3);
+    }
+    boolean apart = !Numbers.rounded(low, 3).equals(Numbers.rounded(high, 3));
+    int digits = apart ? 3 : Numbers.digitsApart(low, high);
+    return Numbers.rounded(value, digits)
+        + " ("
+        + Numbers.rounded(low, digits)
+        + " to "
+        + Numbers.rounded(high, digits)
+        + ")";
   }
 }

@@ -27,4 +27,10 @@ class BootstrapTest {
         .isEqualTo(new Bounded(3, Double.NaN, Double.NaN));
     assertThat(Bootstrap.of(new double[] {}, Bootstrap::median).value()).isNaN();
   }
+
+  @Test
+  void aNarrowIntervalIsShownWithEndsThatDiffer() {
+    assertThat(new Bounded(1.2345, 1.1, 1.4567).text()).isEqualTo("1.23 (1.1 to 1.46)");
+    assertThat(new Bounded(1.0011, 1.0002, 1.0021).text()).isEqualTo("1.001 (1 to 1.002)");
+  }
 }
