@@ -58,7 +58,10 @@ final class PoachingResponse {
       lines
           .computeIfAbsent(label(point, key), l -> new TreeMap<>())
           .put(100 * event.share(), point);
-      thresholdApplies &= takesEveryStage(event) && livesLike(tiger, Batches.parameters(point));
+      thresholdApplies &=
+          takesEveryStage(event)
+              && isUnrelieved(event, point)
+              && livesLike(tiger, Batches.parameters(point));
     }
   }
 
@@ -77,6 +80,14 @@ final class PoachingResponse {
   private static boolean takesEveryStage(Event event) {
     Set<String> independent = Set.of("breeding_females", "breeding_males", "transients");
     return event.area().isNone() && Set.copyOf(event.classes()).equals(independent);
+  }
+
+  /** The threshold says nothing of poaching that stops, or that releases or new rates offset. */
+  private static boolean isUnrelieved(Event poaching, Results.Point point) {
+    return poaching.toYear() == null
+        && point.setup().events().stream()
+            .noneMatch(
+                event -> event.kind() == Event.Kind.RELEASE || event.kind() == Event.Kind.SET);
   }
 
   private static boolean livesLike(TigerParameters tiger, TigerParameters keys) {

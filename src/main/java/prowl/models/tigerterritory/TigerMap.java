@@ -75,7 +75,8 @@ final class TigerMap {
   private static List<Mark> animals(TigerTerritory world) {
     List<Mark> marks = new ArrayList<>();
     for (Tiger tiger : world.animals()) {
-      marks.add(Mark.at(drawnPosition(tiger), style(tiger.stage()), tiger));
+      marks.add(
+          Mark.at(tiger.position(), style(tiger.stage()), tiger).drawnAt(drawnPosition(tiger)));
     }
     marks.sort(Comparator.comparingDouble(mark -> -mark.style().sizePx()));
     return marks;

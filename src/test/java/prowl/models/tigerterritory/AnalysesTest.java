@@ -72,13 +72,15 @@ class AnalysesTest {
         GRID
             + "\"event.snares.share\" = [0.0, 1.0]\n"
             + "[[event]]\nname = \"snares\"\nkind = \"remove\"\nfrom_year = 0\nshare = 0\n";
-    var all =
-        run(poaching + "classes = [\"breeding_females\", \"breeding_males\", \"transients\"]");
+    String everyStage =
+        poaching + "classes = [\"breeding_females\", \"breeding_males\", \"transients\"]\n";
+    var all = run(everyStage);
     Chart numbers = (Chart) model.figures(all).get(0);
     assertThat(numbers.series().get(0).y()).containsExactly(1, 0);
     assertThat(numbers.guides().get(0).from()).isCloseTo(6.06, within(0.01));
     var males = run(poaching + "classes = [\"breeding_males\"]");
     assertThat(((Chart) model.figures(males).get(0)).guides()).isEmpty();
+    assertThat(((Chart) model.figures(run(everyStage + "to_year = 2")).get(0)).guides()).isEmpty();
   }
 
   private Results run(String rest) throws IOException {

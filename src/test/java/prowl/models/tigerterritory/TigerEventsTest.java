@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import prowl.ecology.PreyLandscape;
 import prowl.engine.Setup;
 import prowl.figure.Layer;
+import prowl.figure.Mark;
 import prowl.landscape.Raster;
 import prowl.parameters.Key;
 import prowl.parameters.Schema;
@@ -208,5 +209,16 @@ class TigerEventsTest {
     return Files.writeString(
         folder.resolve("west.geojson"),
         "{\"type\":\"Polygon\",\"coordinates\":[[[0,0],[10000,0],[10000,20000],[0,20000],[0,0]]]}");
+  }
+
+  @Test
+  void theYoungAreDrawnAsideButKeepTheirPlace() {
+    List<Mark> animals = ((Layer.Marks) after(60).scene().layers().get(4)).marks();
+    assertThat(animals)
+        .anyMatch(mark -> !mark.geometry().equalsExact(mark.location()))
+        .allSatisfy(
+            mark ->
+                assertThat(mark.location().getCoordinate())
+                    .isEqualTo(((Tiger) mark.subject()).position()));
   }
 }
