@@ -32,13 +32,18 @@ class PackageIT {
     Program.shell(
             folder,
             """
-            mkdir 'Mes modèles' bin && cd 'Mes modèles'
-            unzip -q "$ZIP" && chmod -R a-w . && find . | sort >../before && cd ..
-            ln -s '../Mes modèles'/prowl-*/prowl bin/prowl
+            mkdir 'Mes modèles' bin
+            unzip -q "$ZIP" -d 'Mes modèles'
+            home=$(echo 'Mes modèles'/prowl-*)
+            chmod -R a-w "$home"
+            find "$home" >before
+            ln -s "../$home/prowl" bin/prowl
             LANG=C LC_ALL=C bin/prowl %s --out 'Été 1'
             mv 'Été 1' out
-            cd 'Mes modèles' && find . | sort | cmp - ../before && chmod -R u+w .
-            cd prowl-* && ls prowl.cmd LICENSE THIRD-PARTY.md docs/batches.md spark/pom.xml
+            find "$home" | cmp - before
+            chmod -R u+w "$home"
+            cd "$home"
+            ls prowl.cmd LICENSE THIRD-PARTY.md docs/batches.md spark/pom.xml
             """
                 .formatted(SHORT_RUN))
         .with("ZIP", Packaged.zip())

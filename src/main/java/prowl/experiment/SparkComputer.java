@@ -17,6 +17,9 @@ import prowl.support.BadInput;
 /** Does a batch's runs on Apache Spark, through the adapter in {@code spark/}. */
 final class SparkComputer implements Computer {
   private static final String WAIT = "spark.prowl.waitSeconds";
+  private static final String NOT_TAKEN =
+      "Spark could not start the batch. See that the port is the master's own, not that of its web"
+          + " page, and that this Spark is of the cluster's version";
 
   private final String master;
   private final SparkInstallation installation;
@@ -57,7 +60,7 @@ final class SparkComputer implements Computer {
               + ("\nTo wait longer, set " + WAIT + "."),
           e);
     } catch (ExecutionException e) {
-      throw failure("Spark gave up", e);
+      throw failure(begun ? "Spark gave up" : NOT_TAKEN, e);
     }
   }
 
@@ -70,7 +73,7 @@ final class SparkComputer implements Computer {
               .getConstructor(String.class, Path.class, Path.class)
               .newInstance(master, jar, parcel));
     } catch (InvocationTargetException e) {
-      throw failure("Spark could not start. It must be of the cluster's version", e);
+      throw failure(NOT_TAKEN, e);
     } catch (ReflectiveOperationException | LinkageError e) {
       throw new BadInput(
           installation.adapterJar() + " does not fit this Prowl and this Spark: " + e, e);
