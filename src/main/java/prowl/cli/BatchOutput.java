@@ -12,6 +12,8 @@ import prowl.experiment.design.Plan;
 import prowl.figure.Figure;
 import prowl.figure.Table;
 import prowl.report.Report;
+import prowl.support.Numbers;
+import prowl.support.Wording;
 
 /** What a finished batch prints. */
 final class BatchOutput {
@@ -60,10 +62,10 @@ final class BatchOutput {
     out.println(
         plan.title().isEmpty() ? plan.base().model().title() : Words.printable(plan.title()));
     long runs = manifest.shard().size(plan.runCount());
-    out.println(manifest.model() + ", " + Words.count(runs, "run") + ", seed " + plan.seed());
+    out.println(manifest.model() + ", " + Wording.count(runs, "run") + ", seed " + plan.seed());
     if (manifest.failedRunCount() > 0) {
       out.println(
-          (manifest.failedRunCount() + " of " + Words.count(runs, "run"))
+          (manifest.failedRunCount() + " of " + Wording.count(runs, "run"))
               + " failed, and the results are missing "
               + (manifest.failedRunCount() == 1 ? "it." : "them."));
     }
@@ -74,7 +76,7 @@ final class BatchOutput {
     notes.stream().limit(NOTES_SHOWN).forEach(n -> out.println("Note: " + Words.printable(n)));
     if (notes.size() > NOTES_SHOWN) {
       out.println(
-          whereAllAre + " has " + Words.count(notes.size() - NOTES_SHOWN, "more note") + ".");
+          whereAllAre + " has " + Wording.count(notes.size() - NOTES_SHOWN, "more note") + ".");
     }
   }
 
@@ -114,7 +116,7 @@ final class BatchOutput {
                     List.of(
                         e.name(),
                         Words.number(e.value(), e.low(), e.high()),
-                        Words.span(e.low(), e.high()),
+                        Numbers.span(e.low(), e.high()),
                         e.unit()))
             .toList());
     if (estimates.size() > ESTIMATES_SHOWN) {

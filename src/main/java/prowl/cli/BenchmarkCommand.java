@@ -23,6 +23,7 @@ import prowl.engine.Models;
 import prowl.support.BadInput;
 import prowl.support.Bundled;
 import prowl.support.Numbers;
+import prowl.support.Wording;
 
 /** {@code prowl benchmark}: what runs cost on this machine, beside their targets. */
 @Command(
@@ -108,7 +109,7 @@ final class BenchmarkCommand implements Callable<Integer> {
         + " "
         + System.getProperty("os.arch")
         + ", "
-        + Words.count(Runtime.getRuntime().availableProcessors(), "core")
+        + Wording.count(Runtime.getRuntime().availableProcessors(), "core")
         + (load < 0 ? "" : ", load average " + Numbers.rounded(load, 2) + " at the start")
         + ". Heap limit "
         + Math.round(Runtime.getRuntime().maxMemory() / 1e6)

@@ -9,6 +9,7 @@ import prowl.experiment.StoredPoint;
 import prowl.experiment.Summary;
 import prowl.experiment.design.Plan;
 import prowl.parameters.Values;
+import prowl.support.Numbers;
 
 /** The results of a design: a row a point, if there are few enough to read. */
 final class DesignOutput {
@@ -42,7 +43,7 @@ final class DesignOutput {
       for (String measure : measures) {
         Summary s = point.summary(measure);
         row.add(Words.number(s.mean(), s.low(), s.high()));
-        row.add(s.runs() > 1 ? Words.span(s.low(), s.high()) : "");
+        row.add(s.runs() > 1 ? Numbers.span(s.low(), s.high()) : "");
       }
       row.add(point.failedRuns() == 0 ? "" : Long.toString(point.failedRuns()));
       rows.add(row);

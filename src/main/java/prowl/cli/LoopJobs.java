@@ -11,6 +11,7 @@ import prowl.engine.Simulation;
 import prowl.experiment.ResultWriter;
 import prowl.support.BadInput;
 import prowl.support.Inputs;
+import prowl.support.Wording;
 
 /** Makes doLoop's jobs, and writes job n to a result folder as run n + 1. */
 final class LoopJobs implements DoLoop.Jobs {
@@ -73,7 +74,7 @@ final class LoopJobs implements DoLoop.Jobs {
         ? Optional.empty()
         : Optional.of(
             ResultWriter.CUT_SHORT
-                + Words.count(cutRuns.get(), "run")
+                + Wording.count(cutRuns.get(), "run")
                 + " at step "
                 + cutStep
                 + " of "

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import prowl.figure.Colours;
 import prowl.landscape.Raster;
 import prowl.support.Numbers;
 
@@ -85,13 +86,7 @@ record MapColours(String title, Map<String, Color> classes, double least, double
   static Color ramp(double share) {
     double along = Math.max(0, Math.min(1, share)) * (RAMP.length - 1);
     int stop = Math.min((int) along, RAMP.length - 2);
-    int rgb = 0;
-    for (int shift = 0; shift < 24; shift += 8) {
-      int from = (RAMP[stop] >> shift) & 0xff;
-      int to = (RAMP[stop + 1] >> shift) & 0xff;
-      rgb |= (int) Math.round(from + (to - from) * (along - stop)) << shift;
-    }
-    return new Color(rgb);
+    return new Color(Colours.between(RAMP[stop], RAMP[stop + 1], along - stop));
   }
 
   private static boolean areClasses(double[] values) {

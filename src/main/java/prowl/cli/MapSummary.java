@@ -100,7 +100,7 @@ final class MapSummary {
     }
     return lines.entrySet().stream()
         .map(line -> (line.getKey() + " ".repeat(13)).substring(0, 13) + line.getValue())
-        .map(line -> line.replaceAll("\\p{Cc}", " ") + "\n")
+        .map(line -> Words.printable(line) + "\n")
         .collect(Collectors.joining());
   }
 
@@ -140,9 +140,7 @@ final class MapSummary {
     }
     List<String> names = layer instanceof VectorLayer vector ? vector.attributeNames() : List.of();
     Optional<String> found =
-        names.stream()
-            .filter(names.contains(typed) ? typed::equals : typed::equalsIgnoreCase)
-            .findFirst();
+        layer instanceof VectorLayer vector ? vector.attributeNamed(typed) : Optional.empty();
     BadInput.unless(
         found.isPresent(),
         (file.location() + ": has no attribute " + typed + ". Its attributes: " + listed(names))

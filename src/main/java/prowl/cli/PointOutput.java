@@ -5,21 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import prowl.engine.Measure;
+import prowl.engine.Measures;
 import prowl.experiment.StoredPoint;
 import prowl.experiment.Summary;
 import prowl.experiment.reproduce.Published;
+import prowl.support.Numbers;
+import prowl.support.Wording;
 
 /** The results of one choice of settings: a row a measure, and then the risk in words. */
 final class PointOutput {
-  private static final List<String> RISK =
-      List.of(
-          "extinct",
-          "extinction_year",
-          "below_threshold",
-          "below_threshold_year",
-          "realised_growth_rate");
-  private static final List<String> EVENTS =
-      List.of("removed", "released", "sterilised", "catastrophes", "catastrophe_deaths");
 
   private final StoredPoint point;
   private final PrintWriter out;
@@ -36,13 +30,13 @@ final class PointOutput {
     List<List<String>> rows = new ArrayList<>();
     for (Summary s : point.summaries()) {
       String name = s.measure().name();
-      boolean idle = EVENTS.contains(name) && s.max() == 0;
-      if (paper.containsKey(name) || !(idle || RISK.contains(name))) {
+      boolean idle = Measures.isEventCount(name) && s.max() == 0;
+      if (paper.containsKey(name) || !(idle || Measures.isRisk(name))) {
         rows.add(
             List.of(
                 name,
                 mean(s),
-                runs > 1 ? Words.span(s.low(), s.high()) : "",
+                runs > 1 ? Numbers.span(s.low(), s.high()) : "",
                 paper.getOrDefault(name, ""),
                 s.measure().unit(),
                 remark(s)));
@@ -68,7 +62,7 @@ final class PointOutput {
     if (s.runs() == 0) {
       return "(" + s.measure().help() + ")";
     }
-    String partly = s.runs() < runs ? "in " + Words.count(s.runs(), "run") : "";
+    String partly = s.runs() < runs ? "in " + Wording.count(s.runs(), "run") : "";
     return ((isMeanOverTime(s) ? "* " : "") + partly).strip();
   }
 
@@ -113,7 +107,7 @@ final class PointOutput {
   }
 
   private String under() {
-    return "under " + Words.count(point.setup().recording().risk().threshold(), "animal");
+    return "under " + Wording.count(point.setup().recording().risk().threshold(), "animal");
   }
 
   private static String chance(Summary s) {
@@ -122,7 +116,7 @@ final class PointOutput {
   }
 
   private static String interval(Summary s) {
-    String span = Words.span(s.low(), s.high());
+    String span = Numbers.span(s.low(), s.high());
     return span.isEmpty() ? "" : " (" + span + ")";
   }
 }

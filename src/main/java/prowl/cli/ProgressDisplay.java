@@ -9,6 +9,7 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import prowl.experiment.Batch;
 import prowl.experiment.design.Plan;
+import prowl.support.Wording;
 
 /** A batch's progress: a bar on a terminal, and occasional plain lines elsewhere. */
 final class ProgressDisplay implements Batch.Listener {
@@ -81,7 +82,7 @@ final class ProgressDisplay implements Batch.Listener {
     runs = total;
     doneBefore = done;
     pace = new Pace(clock.getAsDouble(), done, compilingSeconds);
-    String size = Words.count(total, "run");
+    String size = Wording.count(total, "run");
     if (total < plan.runCount()) {
       size += " of " + plan.runCount();
     } else if (plan.pointCount() > 1) {
@@ -89,7 +90,7 @@ final class ProgressDisplay implements Batch.Listener {
           " ("
               + plan.pointCount()
               + " points x "
-              + Words.count(plan.replicates(), "replicate")
+              + Wording.count(plan.replicates(), "replicate")
               + ")";
     }
     String resumed = done > 0 ? "; " + done + " done already." : ".";

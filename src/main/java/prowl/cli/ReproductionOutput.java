@@ -20,6 +20,7 @@ import prowl.parameters.Values;
 import prowl.report.Page;
 import prowl.support.Bundled;
 import prowl.support.Numbers;
+import prowl.support.Wording;
 
 /** What {@code prowl reproduce} prints and writes. */
 final class ReproductionOutput {
@@ -158,7 +159,7 @@ final class ReproductionOutput {
   private static List<String> failures(List<Reproduction> done) {
     return done.stream()
         .filter(one -> one.failedRuns() > 0)
-        .map(one -> Words.count(one.failedRuns(), "run") + " failed in " + one.folder())
+        .map(one -> Wording.count(one.failedRuns(), "run") + " failed in " + one.folder())
         .toList();
   }
 

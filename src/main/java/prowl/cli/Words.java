@@ -11,10 +11,6 @@ final class Words {
 
   private Words() {}
 
-  static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
   /** Four significant digits; a dash if it is missing. */
   static String number(double value) {
     return Double.isNaN(value) ? "-" : Numbers.rounded(value, 4);
@@ -23,11 +19,6 @@ final class Words {
   /** A value with as many digits as its interval needs. */
   static String number(double value, double low, double high) {
     return Double.isNaN(value) ? "-" : Numbers.rounded(value, Numbers.digitsApart(low, high));
-  }
-
-  /** Such as {@code 1.5 to 2.5}; empty if it is not known, or has no width. */
-  static String span(double low, double high) {
-    return Numbers.span(low, high);
   }
 
   static String duration(double seconds) {

@@ -15,6 +15,7 @@ import javax.swing.AbstractButton;
 import javax.swing.JViewport;
 import javax.swing.SwingUtilities;
 import prowl.figure.Layer;
+import prowl.support.Wording;
 import sim.display.Display2D;
 import sim.display.GUIState;
 import sim.engine.SimState;
@@ -77,7 +78,7 @@ final class MapDisplay extends Display2D {
     for (Layer layer : scenes.current().layers()) {
       String name = layer.name();
       LayerPortrayal portrayal = new LayerPortrayal(scenes, name);
-      attach(portrayal, Widgets.words(name), ground, !hidden.contains(name));
+      attach(portrayal, Wording.label(name), ground, !hidden.contains(name));
       AbstractButton shown = (AbstractButton) popup.getComponent(popup.getComponentCount() - 1);
       shown.addActionListener(event -> remember(name, shown.isSelected()));
       attached.add(new Attached(portrayal, shown));

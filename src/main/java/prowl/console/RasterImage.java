@@ -5,6 +5,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.DoubleToIntFunction;
+import prowl.figure.Colours;
 import prowl.figure.Layer;
 import prowl.figure.Style;
 import prowl.landscape.Grid;
@@ -62,13 +63,7 @@ record RasterImage(Raster raster, List<?> colours, double greatest, BufferedImag
   }
 
   private static int blend(Layer.Quantities layer, double share) {
-    int argb = 0xFF000000;
-    for (int shift = 0; shift < 24; shift += 8) {
-      int low = layer.lowColour() >> shift & 0xFF;
-      int high = layer.highColour() >> shift & 0xFF;
-      argb |= (int) Math.round(low + share * (high - low)) << shift;
-    }
-    return argb;
+    return 0xFF000000 | Colours.between(layer.lowColour(), layer.highColour(), share);
   }
 
   private static BufferedImage paint(Raster raster, DoubleToIntFunction colour) {

@@ -8,7 +8,6 @@ import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.awt.Rectangle;
-import java.util.Locale;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
@@ -48,14 +47,6 @@ final class Widgets {
     area.setLineWrap(true);
     area.setWrapStyleWord(true);
     return area;
-  }
-
-  /** {@code breeding_females} as "Breeding females". */
-  static String words(String name) {
-    String spaced = name.replace('_', ' ');
-    return spaced.isEmpty()
-        ? spaced
-        : spaced.substring(0, 1).toUpperCase(Locale.ROOT) + spaced.substring(1);
   }
 
   /** Components one above another from the top, each as wide as the scroll pane around them. */

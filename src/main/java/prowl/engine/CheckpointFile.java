@@ -11,12 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import prowl.support.AtomicFiles;
 import prowl.support.BadInput;
+import prowl.support.Sha256;
 import prowl.support.TextFiles;
 
 /**
@@ -34,7 +34,7 @@ record CheckpointFile(Path file, CheckpointHeader header, long objectsStart) {
   /** Leaves {@code out} open, and so must {@code objects}. */
   static void write(CheckpointHeader header, AtomicFiles.Content objects, OutputStream out)
       throws IOException {
-    MessageDigest checksum = sha256();
+    MessageDigest checksum = Sha256.newDigest();
     OutputStream summed = new DigestOutputStream(out, checksum);
     String text = OPENING + FORMAT + "\n" + header.toToml() + "\0" + header.setupToml() + "\0";
     summed.write(text.getBytes(UTF_8));
@@ -93,7 +93,7 @@ record CheckpointFile(Path file, CheckpointHeader header, long objectsStart) {
   }
 
   private static boolean checksumHolds(Path file) throws IOException {
-    MessageDigest checksum = sha256();
+    MessageDigest checksum = Sha256.newDigest();
     try (InputStream in = Files.newInputStream(file)) {
       byte[] buffer = new byte[1 << 16];
       long left = Files.size(file) - CHECKSUM_BYTES;
@@ -116,13 +116,5 @@ record CheckpointFile(Path file, CheckpointHeader header, long objectsStart) {
       bytes.write(next);
     }
     return bytes.toByteArray();
-  }
-
-  static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
-    }
   }
 }

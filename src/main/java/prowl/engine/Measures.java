@@ -2,6 +2,7 @@ package prowl.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import prowl.support.Internal;
 
 /** A model's full list of measures: its own, and those that every model has. */
 public final class Measures {
@@ -24,6 +25,18 @@ public final class Measures {
   /** The measures of {@code series.csv}, in order. */
   public static <S extends Simulation<?>> List<Measure<S>> withSeries(Model<?, S> model) {
     return of(model).stream().filter(Measure::hasSeries).toList();
+  }
+
+  /** Whether a measure is one of the risks that every model has, which are told in sentences. */
+  @Internal
+  public static boolean isRisk(String name) {
+    return risk().stream().anyMatch(measure -> measure.name().equals(name));
+  }
+
+  /** Whether a measure counts what events did, which is no news if it is 0. */
+  @Internal
+  public static boolean isEventCount(String name) {
+    return events().stream().anyMatch(measure -> measure.name().equals(name));
   }
 
   /** Those that no model may declare. */

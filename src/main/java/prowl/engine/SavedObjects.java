@@ -16,12 +16,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import prowl.support.BadInput;
+import prowl.support.Futures;
 
 /** A simulation's objects, serialized and deflated, with a fingerprint after each class's name. */
 final class SavedObjects {
@@ -69,17 +69,10 @@ final class SavedObjects {
       new Thread(null, task, "checkpoint", STACK_BYTES / 32).start();
     }
     try {
-      return task.get();
+      return Futures.await(task);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("interrupted", e);
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof IOException failure) {
-        throw failure;
-      } else if (e.getCause() instanceof Error failure) {
-        throw failure;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import prowl.experiment.design.Plan;
+import prowl.support.Futures;
 import prowl.support.Inputs;
 
 /**
@@ -178,7 +179,7 @@ public final class Batch {
           listener.waiting();
         }
       }
-      LocalThreads.await(work);
+      Futures.await(work);
       listener.advanced(writer.done());
     } finally {
       work.cancel(true);

@@ -3,11 +3,10 @@ package prowl.experiment;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.Future;
 import prowl.support.BadInput;
+import prowl.support.Futures;
 
 /** Threads that each take the next run, do it and store it, until none is left. */
 record LocalThreads(int count) implements Computer {
@@ -42,21 +41,7 @@ record LocalThreads(int count) implements Computer {
       var unused = workers.submit(work);
     }
     for (int i = 0; i < threads; i++) {
-      await(workers.take());
-    }
-  }
-
-  /** Waits for a task, and throws what it threw. */
-  static <T> T await(Future<T> task) throws IOException, InterruptedException {
-    try {
-      return task.get();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof IOException io) {
-        throw io;
-      } else if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
+      Futures.await(workers.take());
     }
   }
 }

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -26,6 +25,7 @@ import prowl.support.Bundled;
 import prowl.support.InputFile;
 import prowl.support.Inputs;
 import prowl.support.Plugins;
+import prowl.support.Sha256;
 
 /**
  * What a batch's numbers depend on.
@@ -58,7 +58,7 @@ record Provenance(String fingerprint, List<Input> inputs) {
     all.append(placeless(plan.toToml(), inputs));
     inputs.stream().map(Input::sha256).distinct().sorted().forEach(all::append);
     inputs.addAll(hashed(settingsFiles, SETTINGS));
-    byte[] fingerprint = sha256().digest(all.toString().getBytes(UTF_8));
+    byte[] fingerprint = Sha256.newDigest().digest(all.toString().getBytes(UTF_8));
     return new Provenance(HexFormat.of().formatHex(fingerprint), inputs);
   }
 
@@ -160,20 +160,12 @@ record Provenance(String fingerprint, List<Input> inputs) {
   }
 
   private static String hash(Path file) {
-    MessageDigest digest = sha256();
+    MessageDigest digest = Sha256.newDigest();
     try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
       in.transferTo(OutputStream.nullOutputStream());
     } catch (IOException e) {
       throw BadInput.unreadable(file, e);
     }
     return HexFormat.of().formatHex(digest.digest());
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
   }
 }

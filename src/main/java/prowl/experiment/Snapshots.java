@@ -85,28 +85,9 @@ final class Snapshots {
     if (before != null && before.original.equals(raster)) {
       return before.copy;
     }
-    Raster copy = block == 1 ? raster : sampled(raster, block);
+    Raster copy = raster.thinned(block);
     latest.put(name, new Copied(raster, copy));
     weight += (long) Double.BYTES * copy.grid().cells();
     return copy;
-  }
-
-  private static Raster sampled(Raster raster, int block) {
-    Grid fine = raster.grid();
-    Grid coarse =
-        new Grid(
-            (fine.columns() + block - 1) / block,
-            (fine.rows() + block - 1) / block,
-            fine.westX(),
-            fine.northY(),
-            fine.cellWidth() * block,
-            fine.cellHeight() * block,
-            fine.crs());
-    return Raster.of(
-        coarse,
-        cell ->
-            raster.get(
-                Math.min(fine.columns() - 1, coarse.column(cell) * block + block / 2),
-                Math.min(fine.rows() - 1, coarse.row(cell) * block + block / 2)));
   }
 }

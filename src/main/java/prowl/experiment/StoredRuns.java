@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import prowl.engine.Measure;
 import prowl.experiment.design.Plan;
 import prowl.statistics.Tally;
+import prowl.support.Futures;
 import prowl.support.Spelling;
 
 /** Reads one point at a time from {@code runs.csv} and {@code series.csv}, which may be huge. */
@@ -130,7 +131,7 @@ final class StoredRuns {
               new FutureTask<>(() -> read(new RunLines(seriesFile), from, to, chosen, every)));
           LocalThreads.DAEMONS.execute(reading.getLast());
         }
-        all.absorb(LocalThreads.await(reading.remove()));
+        all.absorb(Futures.await(reading.remove()));
       }
       return all;
     } catch (IOException e) {

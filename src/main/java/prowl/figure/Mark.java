@@ -3,7 +3,7 @@ package prowl.figure;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
+import prowl.landscape.Polygons;
 
 /**
  * A point, line or polygon of a {@link Scene}.
@@ -13,7 +13,6 @@ import org.locationtech.jts.geom.GeometryFactory;
  * @param location what GeoJSON gets: the geometry, unless the mark is {@link #drawnAt drawn aside}
  */
 public record Mark(Geometry geometry, Style style, @Nullable Described subject, Geometry location) {
-  private static final GeometryFactory GEOMETRIES = new GeometryFactory();
 
   public Mark(Geometry geometry, Style style, @Nullable Described subject) {
     this(geometry, style, subject, geometry);
@@ -24,11 +23,11 @@ public record Mark(Geometry geometry, Style style, @Nullable Described subject, 
   }
 
   public static Mark at(Coordinate position, Style style, @Nullable Described subject) {
-    return new Mark(GEOMETRIES.createPoint(position.copy()), style, subject);
+    return new Mark(Polygons.FACTORY.createPoint(position.copy()), style, subject);
   }
 
   /** The same mark, moved so that it hides no other. It is still exported where it is. */
   public Mark drawnAt(Coordinate aside) {
-    return new Mark(GEOMETRIES.createPoint(aside.copy()), style, subject, location);
+    return new Mark(Polygons.FACTORY.createPoint(aside.copy()), style, subject, location);
   }
 }

@@ -62,6 +62,10 @@ final class Epsg {
         .orElseGet(() -> Crs.unsupported("ESRI:" + code, 0, "its tables have no such code", ""));
   }
 
+  static int utmZone(double longitude) {
+    return Math.floorMod((int) Math.floor(longitude / 6) + 30, 60) + 1;
+  }
+
   static Crs utm(int zone, boolean south) {
     return Crs.of(
         "WGS 84 / UTM zone " + zone + (south ? "S" : "N"),
@@ -76,7 +80,7 @@ final class Epsg {
     }
     Datum datum = definition.datum();
     if (datum.code() == 4326) {
-      int zone = Math.floorMod((int) Math.floor(definition.get("lon_0") / 6) + 30, 60) + 1;
+      int zone = utmZone(definition.get("lon_0"));
       for (Crs common : List.of(utm(zone, false), utm(zone, true), crs(4326), crs(WEB_MERCATOR))) {
         if (common.definition().sameProjection(definition)) {
           return common;

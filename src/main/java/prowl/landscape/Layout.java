@@ -152,7 +152,7 @@ final class Layout {
     if (Double.isNaN(centre.x)) {
       throw focus.refusal("its centre is no place on Earth. Check its projection.");
     }
-    Crs utm = Epsg.utm(Math.floorMod((int) Math.floor(centre.x / 6) + 30, 60) + 1, centre.y < 0);
+    Crs utm = Epsg.utm(Epsg.utmZone(centre.x), centre.y < 0);
     if (focus.extentIn(Crs.WGS84).getWidth() < 40
         && Distortion.of(utm, focus.extentIn(utm)).isSmall()) {
       return utm;

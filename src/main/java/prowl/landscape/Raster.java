@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import prowl.support.Internal;
 import sim.field.grid.DoubleGrid2D;
 import sim.field.grid.IntGrid2D;
 
@@ -88,6 +89,29 @@ public final class Raster implements GisLayer {
   /** The same raster with no data outside {@code cells}. */
   public Raster within(BitSet cells) {
     return of(grid, cell -> cells.get(cell) ? values[cell] : Double.NaN);
+  }
+
+  /** For drawing: the middle cell of each square of so many cells a side, as one large cell. */
+  @Internal
+  public Raster thinned(int block) {
+    if (block == 1) {
+      return this;
+    }
+    Grid coarse =
+        new Grid(
+            (grid.columns() + block - 1) / block,
+            (grid.rows() + block - 1) / block,
+            grid.westX(),
+            grid.northY(),
+            grid.cellWidth() * block,
+            grid.cellHeight() * block,
+            grid.crs());
+    return of(
+        coarse,
+        cell ->
+            get(
+                Math.min(grid.columns() - 1, coarse.column(cell) * block + block / 2),
+                Math.min(grid.rows() - 1, coarse.row(cell) * block + block / 2)));
   }
 
   /** A copy of the values, by cell number. */

@@ -150,19 +150,16 @@ final class Values {
     }
     if (asked.isPresent()) {
       String name = asked.get().strip();
-      return names.contains(name)
-          ? name
-          : names.stream()
-              .filter(name::equalsIgnoreCase)
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      map.refusal(
-                          "has no attribute \""
-                              + name
-                              + "\"."
-                              + Spelling.suggestion(name, names)
-                              + all));
+      return layer
+          .attributeNamed(name)
+          .orElseThrow(
+              () ->
+                  map.refusal(
+                      "has no attribute \""
+                          + name
+                          + "\"."
+                          + Spelling.suggestion(name, names)
+                          + all));
     }
     if (names.size() > 1) {
       throw map.refusal(

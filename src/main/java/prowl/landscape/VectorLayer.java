@@ -1,6 +1,7 @@
 package prowl.landscape;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -17,6 +18,14 @@ public record VectorLayer(List<Feature> features, @Nullable Crs crs) implements 
   /** Every attribute's name, in the order first met. */
   public List<String> attributeNames() {
     return features.stream().flatMap(f -> f.attributes().keySet().stream()).distinct().toList();
+  }
+
+  /** The attribute that a user means by a name in any letter case, as the file spells it. */
+  public Optional<String> attributeNamed(String typed) {
+    List<String> names = attributeNames();
+    return names.contains(typed)
+        ? Optional.of(typed)
+        : names.stream().filter(typed::equalsIgnoreCase).findFirst();
   }
 
   @Override

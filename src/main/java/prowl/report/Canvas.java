@@ -70,26 +70,26 @@ record Canvas(Envelope extent, int tolerance) {
     json.close(']');
   }
 
-  /** Adds the keys of a raster: a byte for the middle cell of each block, with 0 for no data. */
-  void addCells(Raster raster, int block, DoubleToIntFunction code, Json json) {
+  /** Adds the keys of a raster: a byte for each cell, with 0 for no data. */
+  void addCells(Raster raster, DoubleToIntFunction code, Json json) {
     Grid grid = raster.grid();
-    int columns = (grid.columns() + block - 1) / block;
-    int rows = (grid.rows() + block - 1) / block;
-    byte[] cells = new byte[columns * rows];
+    byte[] cells = new byte[grid.cells()];
     for (int i = 0; i < cells.length; i++) {
-      double value =
-          raster.get(
-              Math.min(grid.columns() - 1, i % columns * block + block / 2),
-              Math.min(grid.rows() - 1, i / columns * block + block / 2));
+      double value = raster.get(i);
       cells[i] = Double.isNaN(value) ? 0 : (byte) code.applyAsInt(value);
     }
     byte[] runs = runs(cells);
     boolean shorter = runs.length < cells.length;
-    json.key("columns").value(columns).key("rows").value(rows).key("runs").value(shorter);
+    json.key("columns")
+        .value(grid.columns())
+        .key("rows")
+        .value(grid.rows())
+        .key("runs")
+        .value(shorter);
     json.key("cells").raw('"' + Base64.getEncoder().encodeToString(shorter ? runs : cells) + '"');
     json.key("box").open('[').value((double) x(grid.westX())).value((double) y(grid.northY()));
-    json.value(grid.cellWidth() * block * columns / groundPerUnit());
-    json.value(grid.cellHeight() * block * rows / groundPerUnit()).close(']');
+    json.value(grid.cellWidth() * grid.columns() / groundPerUnit());
+    json.value(grid.cellHeight() * grid.rows() / groundPerUnit()).close(']');
   }
 
   /** Pairs of a value and how often it comes in a row. */

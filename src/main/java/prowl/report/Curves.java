@@ -8,12 +8,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import prowl.experiment.Manifest;
 import prowl.experiment.ResultFolder;
+import prowl.experiment.Summary;
 import prowl.experiment.design.Plan;
 import prowl.figure.Chart;
 import prowl.figure.HeatMap;
 import prowl.figure.Series;
-import prowl.statistics.Interval;
-import prowl.statistics.Tally;
 
 /** Response curves and heat maps, for designs whose points lie in rows. */
 final class Curves {
@@ -142,11 +141,10 @@ final class Curves {
     double[] low = new double[x.length];
     double[] high = new double[x.length];
     for (int i = 0; i < x.length; i++) {
-      Tally tally = Tally.of(results.point(first + points[i]).values(measure.name()));
-      Interval interval = measure.isZeroOrOne() ? tally.intervalOfShare() : tally.interval();
-      y[i] = tally.mean();
-      low[i] = tally.count() > 1 ? interval.low() : Double.NaN;
-      high[i] = tally.count() > 1 ? interval.high() : Double.NaN;
+      Summary s = results.point(first + points[i]).summary(measure.name());
+      y[i] = s.mean();
+      low[i] = s.runs() > 1 ? s.low() : Double.NaN;
+      high[i] = s.runs() > 1 ? s.high() : Double.NaN;
     }
     Series.Kind kind = levels.isNumeric() ? Series.Kind.LINE : Series.Kind.BARS;
     to.add(Series.of(name, kind, x, y).withInterval(low, high));

@@ -6,30 +6,23 @@ import java.util.Map;
 import java.util.Set;
 import prowl.engine.Estimate;
 import prowl.engine.Measure;
+import prowl.engine.Measures;
 import prowl.experiment.StoredPoint;
 import prowl.experiment.Summary;
 import prowl.experiment.reproduce.Published;
 import prowl.figure.Table;
+import prowl.support.Wording;
 
 /** The tables of a report's findings: a short one, and the rest folded away under it. */
 final class MeasureTables {
   private static final int SHORT_ROWS = 10;
   private static final int SHORT_ESTIMATES = 6;
-  private static final Set<String> EVENT_COUNTS =
-      Set.of("removed", "released", "sterilised", "catastrophes", "catastrophe_deaths");
-  private static final Set<String> IN_SENTENCES =
-      Set.of(
-          "extinct",
-          "extinction_year",
-          "below_threshold",
-          "below_threshold_year",
-          "realised_growth_rate");
 
   private MeasureTables() {}
 
   /** Whether a measure has a value, and is not a count of events that never happened. */
   static boolean hasNews(Summary s) {
-    return s.runs() > 0 && !(EVENT_COUNTS.contains(s.measure().name()) && s.max() == 0);
+    return s.runs() > 0 && !(Measures.isEventCount(s.measure().name()) && s.max() == 0);
   }
 
   static void add(StoredPoint point, Section section) {
@@ -41,10 +34,10 @@ final class MeasureTables {
     int published = 0;
     for (Summary s : point.summaries()) {
       String name = s.measure().name();
-      boolean leads = name.equals("population") || EVENT_COUNTS.contains(name);
+      boolean leads = name.equals("population") || Measures.isEventCount(name);
       if (paper.containsKey(name)) {
         leads |= published++ < SHORT_ROWS;
-      } else if (hasNews(s) && !IN_SENTENCES.contains(name)) {
+      } else if (hasNews(s) && !Measures.isRisk(name)) {
         leads |= spare-- > 0;
       }
       if (hasNews(s) || paper.containsKey(name)) {
@@ -73,7 +66,7 @@ final class MeasureTables {
   private static List<String> row(Summary s, StoredPoint point, String paper) {
     long runs = point.finishedRuns();
     return List.of(
-        s.measure().isZeroOrOne() ? Text.label(s.measure().name()) : Text.label(s.measure()),
+        s.measure().isZeroOrOne() ? Wording.label(s.measure().name()) : Text.label(s.measure()),
         Text.number(s.mean(), s.low(), s.high()),
         runs > 1 ? Text.span(s.low(), s.high()) : "",
         paper,
@@ -98,7 +91,7 @@ final class MeasureTables {
         String span = Text.span(e.low(), e.high());
         rows.add(
             List.of(
-                Text.label(e.name()),
+                Wording.label(e.name()),
                 Text.number(e.value(), e.low(), e.high()),
                 span,
                 Text.unit(e.unit()),

@@ -9,6 +9,7 @@ import prowl.figure.Layer;
 import prowl.figure.Mark;
 import prowl.figure.Style;
 import prowl.landscape.Raster;
+import prowl.support.Wording;
 
 /** The layers, styles and legend of some frames. Each is kept once, however many frames have it. */
 final class SceneLayers {
@@ -79,7 +80,7 @@ final class SceneLayers {
     int[] shown = Thinning.scattered(layer.marks().size(), MAX_MARKS >> halvings);
     if (shown.length < layer.marks().size()) {
       String most = Text.count(shown.length, "mark");
-      thinned.put(layer.name(), Text.label(layer.name()) + " has at most " + most + ".");
+      thinned.put(layer.name(), Wording.label(layer.name()) + " has at most " + most + ".");
     }
     Json json = new Json().open('{').key("marks").open('[');
     for (int place : shown) {
@@ -94,11 +95,11 @@ final class SceneLayers {
         (int) Math.ceil(Math.sqrt((double) raster.grid().cells() / (MAX_CELLS >> halvings)));
     if (block > 1) {
       String share = " has one cell in " + block * block + ".";
-      thinned.put(layer.name(), Text.label(layer.name()) + share);
+      thinned.put(layer.name(), Wording.label(layer.name()) + share);
     }
     Json json = new Json().open('{');
     if (layer instanceof Layer.Classes classes) {
-      canvas.addCells(raster, block, c -> c >= 0 && c < MAX_CODE ? (int) c + 1 : 0, json);
+      canvas.addCells(raster.thinned(block), c -> c >= 0 && c < MAX_CODE ? (int) c + 1 : 0, json);
       json.key("classes").open('[');
       classes.styles().forEach(style -> json.value(style(style)));
       classes.styles().forEach(this::explain);
@@ -107,11 +108,12 @@ final class SceneLayers {
       double least = scales.least(q);
       double most = scales.most(q);
       double perCode = most > least ? (most - least) / (MAX_CODE - 1) : 1;
-      canvas.addCells(raster, block, v -> 1 + (int) Math.round((v - least) / perCode), json);
+      canvas.addCells(
+          raster.thinned(block), v -> 1 + (int) Math.round((v - least) / perCode), json);
       json.key("low").value(q.lowColour()).key("high").value(q.highColour());
       String range = Text.number(least) + " to " + Text.number(most) + " " + Text.unit(q.unit());
       explain(
-          Text.label(q.name()) + ", " + range.strip(),
+          Wording.label(q.name()) + ", " + range.strip(),
           new Json().open('{').key("low").value(q.lowColour()).key("high").value(q.highColour()));
     }
     return json;

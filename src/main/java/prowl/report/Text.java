@@ -12,6 +12,7 @@ import prowl.figure.Axis;
 import prowl.parameters.Values;
 import prowl.statistics.Bounded;
 import prowl.support.Numbers;
+import prowl.support.Wording;
 
 /** Numbers and names as a report words them. */
 final class Text {
@@ -52,14 +53,14 @@ final class Text {
 
   /** Such as "1 run" or "12,000 runs". */
   static String count(long count, String noun) {
-    return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+    return grouped(Wording.count(count, noun), 3);
   }
 
   static String grouped(long count) {
     return grouped(Long.toString(count), 3);
   }
 
-  /** Puts commas in a number whose whole part has more than so many digits. */
+  /** Puts commas in the number that begins a text, if its whole part has over so many digits. */
   private static String grouped(String number, int digits) {
     int start = number.startsWith("-") ? 1 : 0;
     int end = start;
@@ -140,13 +141,6 @@ final class Text {
     return text.isEmpty() ? "" : " (" + text + ")";
   }
 
-  /** "Breeding females", for {@code breeding_females}. */
-  static String label(String name) {
-    return name.isEmpty()
-        ? name
-        : Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('_', ' ');
-  }
-
   /** A measure's name for a title. It drops a unit that ends the name, since axes show that. */
   static String label(Manifest.Column measure) {
     String name = measure.name();
@@ -154,7 +148,7 @@ final class Text {
       return "Risk of extinction";
     }
     boolean endsInUnit = measure.unit().length() <= 3 && name.endsWith("_" + measure.unit());
-    return label(endsInUnit ? name.substring(0, name.lastIndexOf('_')) : name);
+    return Wording.label(endsInUnit ? name.substring(0, name.lastIndexOf('_')) : name);
   }
 
   static String unit(String unit) {

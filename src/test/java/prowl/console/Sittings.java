@@ -32,6 +32,7 @@ import prowl.figure.Layer;
 import prowl.figure.Mark;
 import prowl.figure.Scene;
 import prowl.support.Inputs;
+import prowl.support.Wording;
 
 /** What {@link ConsoleTest} does at the Console. Each ends by quitting it, which exits with 0. */
 final class Sittings {
@@ -154,7 +155,7 @@ final class Sittings {
     List<String> names = user.run().scene().layers().stream().map(Layer::name).toList();
     for (int expected = 0; expected < 2; expected++) {
       for (String name : names) {
-        JCheckBox box = user.find(JCheckBox.class, b -> b.getText().equals(Widgets.words(name)));
+        JCheckBox box = user.find(JCheckBox.class, b -> b.getText().equals(Wording.label(name)));
         user.press(() -> box.doClick(0));
       }
       assertThat(coloursOnTheMap(user) > 1).isEqualTo(expected == 1);

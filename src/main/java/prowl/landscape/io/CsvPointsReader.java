@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import prowl.landscape.Crs;
+import prowl.landscape.Polygons;
 import prowl.landscape.io.CsvTable.Row;
 import prowl.support.BadInput;
 import prowl.support.DecimalParser;
@@ -123,7 +124,7 @@ final class CsvPointsReader {
           (x + ", " + y + " is not a longitude and a latitude. Check that the columns are not")
               + " swapped; if they are in metres, name them x and y.");
     }
-    return Features.GEOMETRY.createPoint(vertex);
+    return Polygons.FACTORY.createPoint(vertex);
   }
 
   /** Degrees never run to thousands, so either mark in them is a decimal one. */

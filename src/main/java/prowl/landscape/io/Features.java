@@ -10,20 +10,19 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import prowl.landscape.Crs;
 import prowl.landscape.Feature;
 import prowl.landscape.Limits;
+import prowl.landscape.Polygons;
 import prowl.landscape.VectorLayer;
 import prowl.support.BadInput;
 import prowl.support.DecimalParser;
 
 /** Gathers a vector file's features within the limits. Heights and measures are left out. */
 final class Features {
-  static final GeometryFactory GEOMETRY = new GeometryFactory();
 
   /** In the order of their codes in well-known binary. */
   private static final List<String> TYPES =
@@ -43,7 +42,7 @@ final class Features {
 
   /** The geometry of a record that has no shape. */
   static Geometry noShape() {
-    return GEOMETRY.createGeometryCollection();
+    return Polygons.FACTORY.createGeometryCollection();
   }
 
   /** Call before making so many more vertices. */
@@ -80,25 +79,26 @@ final class Features {
 
   /** A line; one of a single vertex has no length. */
   static LineString line(Coordinate[] vertices) {
-    return GEOMETRY.createLineString(vertices.length == 1 ? padded(vertices, 2) : vertices);
+    return Polygons.FACTORY.createLineString(vertices.length == 1 ? padded(vertices, 2) : vertices);
   }
 
   /** A ring, closed if the file left it open; one of too few vertices has no area. */
   static LinearRing ring(Coordinate[] vertices) {
     int count = vertices.length;
     if (count == 0) {
-      return GEOMETRY.createLinearRing();
+      return Polygons.FACTORY.createLinearRing();
     }
     int closed = vertices[0].equals2D(vertices[count - 1]) ? count : count + 1;
-    return GEOMETRY.createLinearRing(padded(vertices, Math.max(closed, 4)));
+    return Polygons.FACTORY.createLinearRing(padded(vertices, Math.max(closed, 4)));
   }
 
   /** A polygon of an outline and then its holes. */
   static Polygon polygon(List<LinearRing> rings) {
     if (rings.isEmpty() || rings.get(0).isEmpty()) {
-      return GEOMETRY.createPolygon();
+      return Polygons.FACTORY.createPolygon();
     }
-    return GEOMETRY.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
+    return Polygons.FACTORY.createPolygon(
+        rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
   }
 
   /** An attribute's number: a Double, or a Long for an identifier too long for a double to hold. */

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import prowl.landscape.Crs;
 import prowl.landscape.Limits;
+import prowl.landscape.Polygons;
 import prowl.support.BadInput;
 
 /**
@@ -162,7 +163,7 @@ final class GeoJsonReader {
 
   private static Geometry geometry(Members object) {
     return object.type.equalsIgnoreCase("GeometryCollection")
-        ? Features.GEOMETRY.createGeometryCollection(object.geometries.toArray(Geometry[]::new))
+        ? Polygons.FACTORY.createGeometryCollection(object.geometries.toArray(Geometry[]::new))
         : GeoJsonShapes.build(object.type, object.coordinates);
   }
 

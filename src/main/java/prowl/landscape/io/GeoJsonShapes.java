@@ -1,7 +1,5 @@
 package prowl.landscape.io;
 
-import static prowl.landscape.io.Features.GEOMETRY;
-
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
@@ -14,6 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import prowl.landscape.Polygons;
 import prowl.support.BadInput;
 import prowl.support.DecimalParser;
 
@@ -61,13 +60,13 @@ final class GeoJsonShapes {
       case "linestring" -> line(coordinates);
       case "polygon" -> polygon(coordinates);
       case "multipoint" ->
-          GEOMETRY.createMultiPoint(
+          Polygons.FACTORY.createMultiPoint(
               parts(coordinates).map(GeoJsonShapes::point).toArray(Point[]::new));
       case "multilinestring" ->
-          GEOMETRY.createMultiLineString(
+          Polygons.FACTORY.createMultiLineString(
               parts(coordinates).map(GeoJsonShapes::line).toArray(LineString[]::new));
       case "multipolygon" ->
-          GEOMETRY.createMultiPolygon(
+          Polygons.FACTORY.createMultiPolygon(
               parts(coordinates).map(GeoJsonShapes::polygon).toArray(Polygon[]::new));
       default ->
           throw new BadInput(
@@ -85,8 +84,8 @@ final class GeoJsonShapes {
 
   private static Point point(Object coordinates) {
     return coordinates.equals(List.of())
-        ? GEOMETRY.createPoint()
-        : GEOMETRY.createPoint(position(coordinates));
+        ? Polygons.FACTORY.createPoint()
+        : Polygons.FACTORY.createPoint(position(coordinates));
   }
 
   private static LineString line(Object coordinates) {

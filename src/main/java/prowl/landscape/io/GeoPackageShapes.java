@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import prowl.landscape.Limits;
+import prowl.landscape.Polygons;
 import prowl.support.BadInput;
 
 /**
@@ -72,14 +73,14 @@ final class GeoPackageShapes {
         }
         yield Features.polygon(rings);
       }
-      case 4 -> Features.GEOMETRY.createMultiPoint(parts(Point.class, depth).toArray(Point[]::new));
+      case 4 -> Polygons.FACTORY.createMultiPoint(parts(Point.class, depth).toArray(Point[]::new));
       case 5, 11 ->
-          Features.GEOMETRY.createMultiLineString(
+          Polygons.FACTORY.createMultiLineString(
               parts(LineString.class, depth).toArray(LineString[]::new));
       case 6, 12 ->
-          Features.GEOMETRY.createMultiPolygon(parts(Polygon.class, depth).toArray(Polygon[]::new));
+          Polygons.FACTORY.createMultiPolygon(parts(Polygon.class, depth).toArray(Polygon[]::new));
       case 7 ->
-          Features.GEOMETRY.createGeometryCollection(
+          Polygons.FACTORY.createGeometryCollection(
               parts(Geometry.class, depth).toArray(Geometry[]::new));
       case 9 -> joined(parts(LineString.class, depth));
       case 10 ->
@@ -102,8 +103,8 @@ final class GeoPackageShapes {
     double y = bytes.getDouble();
     skipHeightAndMeasure();
     return Double.isNaN(x) && Double.isNaN(y)
-        ? Features.GEOMETRY.createPoint()
-        : Features.GEOMETRY.createPoint(Features.vertex(x, y));
+        ? Polygons.FACTORY.createPoint()
+        : Polygons.FACTORY.createPoint(Features.vertex(x, y));
   }
 
   private Coordinate[] vertices() {

@@ -1,7 +1,5 @@
 package prowl.landscape.io;
 
-import static prowl.landscape.io.Features.GEOMETRY;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
+import prowl.landscape.Polygons;
 
 /**
  * Sorts a shapefile's loose rings into polygons. A ring that turns the same way as the largest is
@@ -55,7 +54,7 @@ final class Rings {
 
   static Geometry toPolygons(List<Coordinate[]> parts) {
     if (parts.size() < 2) {
-      return GEOMETRY.createPolygon(parts.isEmpty() ? null : Features.ring(parts.get(0)));
+      return Polygons.FACTORY.createPolygon(parts.isEmpty() ? null : Features.ring(parts.get(0)));
     }
     List<Ring> rings = parts.stream().map(Ring::new).toList();
     Comparator<Ring> byArea = Comparator.comparingDouble(Ring::area);
@@ -81,8 +80,11 @@ final class Rings {
     }
     Polygon[] polygons =
         outlines.stream()
-            .map(ring -> GEOMETRY.createPolygon(ring.line, ring.holes.toArray(LinearRing[]::new)))
+            .map(
+                ring ->
+                    Polygons.FACTORY.createPolygon(
+                        ring.line, ring.holes.toArray(LinearRing[]::new)))
             .toArray(Polygon[]::new);
-    return polygons.length == 1 ? polygons[0] : GEOMETRY.createMultiPolygon(polygons);
+    return polygons.length == 1 ? polygons[0] : Polygons.FACTORY.createMultiPolygon(polygons);
   }
 }

@@ -1,7 +1,5 @@
 package prowl.landscape.io;
 
-import static prowl.landscape.io.Features.GEOMETRY;
-
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import prowl.landscape.Polygons;
 import prowl.support.BadInput;
 
 /** Decodes the records of a .shp file. */
@@ -49,9 +48,9 @@ final class ShapeRecords {
         "a 3D multipatch, which Prowl does not read. Convert it: ogr2ogr -nlt MULTIPOLYGON.");
     Geometry geometry =
         switch (type < 30 ? type % 10 : 0) {
-          case POINT -> GEOMETRY.createPoint(readVertices(record, 1)[0]);
+          case POINT -> Polygons.FACTORY.createPoint(readVertices(record, 1)[0]);
           case POINTS ->
-              GEOMETRY.createMultiPointFromCoords(readVertices(record, afterBox(record)));
+              Polygons.FACTORY.createMultiPointFromCoords(readVertices(record, afterBox(record)));
           case LINES -> lines(readParts(record));
           case POLYGON -> Rings.toPolygons(readParts(record));
           default -> throw damaged();
@@ -97,7 +96,7 @@ final class ShapeRecords {
 
   private static Geometry lines(List<Coordinate[]> parts) {
     LineString[] lines = parts.stream().map(Features::line).toArray(LineString[]::new);
-    return lines.length == 1 ? lines[0] : GEOMETRY.createMultiLineString(lines);
+    return lines.length == 1 ? lines[0] : Polygons.FACTORY.createMultiLineString(lines);
   }
 
   /** What follows the x and y of the record just read. */
