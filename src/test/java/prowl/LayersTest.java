@@ -1,18 +1,26 @@
 package prowl;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import prowl.engine.Model;
+import prowl.support.Internal;
 
 /** Holds the architecture that docs/architecture.md describes. */
 class LayersTest {
@@ -83,6 +91,48 @@ class LayersTest {
         .dependOnClassesThat()
         .resideInAnyPackage("javax.swing..", "sim.display..", "sim.portrayal..")
         .check(SOURCE);
+  }
+
+  @Test
+  void theModelsNeedOnlyTheSupportedApi() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("prowl.models..", "prowl.ecology..")
+        .should()
+        .dependOnClassesThat()
+        .areAnnotatedWith(Internal.class)
+        .orShould()
+        .accessTargetWhere(target(annotatedWith(Internal.class)))
+        .check(SOURCE);
+  }
+
+  @Test
+  void theSupportedApiNamesNoHiddenType() {
+    Predicate<JavaClass> isHidden =
+        type ->
+            type.getPackageName().startsWith("prowl.")
+                && (type.isAnnotatedWith(Internal.class)
+                    || !type.getModifiers().contains(JavaModifier.PUBLIC)
+                    || type.getEnclosingClass()
+                        .filter(
+                            outer ->
+                                outer.isAnnotatedWith(Internal.class)
+                                    || !outer.getModifiers().contains(JavaModifier.PUBLIC))
+                        .isPresent());
+    assertThat(
+            SOURCE.stream()
+                .filter(isHidden.negate())
+                .filter(type -> !type.getPackageName().startsWith("prowl.models."))
+                .flatMap(type -> type.getCodeUnits().stream())
+                .filter(
+                    method ->
+                        !Collections.disjoint(
+                            method.getModifiers(),
+                            Set.of(JavaModifier.PUBLIC, JavaModifier.PROTECTED)))
+                .filter(method -> !method.isAnnotatedWith(Internal.class))
+                .filter(method -> method.getAllInvolvedRawTypes().stream().anyMatch(isHidden))
+                .map(JavaCodeUnit::getFullName))
+        .isEmpty();
   }
 
   @Test

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import prowl.experiment.Batch;
-import prowl.experiment.Computer;
 import prowl.experiment.ResultFolder;
 import prowl.experiment.design.Plan;
 
@@ -57,7 +56,7 @@ final class BatchOptions extends FolderOptions {
     ProgressDisplay progress = new ProgressDisplay(err, plan, Terminal.isPresent());
     batch.into(folder()).force(force()).resume(resume).threads(threads);
     if (sparkMaster != null) {
-      batch.on(Computer.spark(sparkMaster));
+      batch.spark(sparkMaster);
     }
     ResultFolder results;
     CtrlC ctrlC = new CtrlC(() -> sayStopped(progress, words, err));

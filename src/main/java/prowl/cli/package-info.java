@@ -1,4 +1,8 @@
-/** The command line: one class a command. */
+/**
+ * The command line: one class a command.
+ *
+ * <p>The supported API is the commands themselves, and {@code Main}.
+ */
 @NullMarked
 package prowl.cli;
 

@@ -15,8 +15,10 @@ import prowl.engine.Setup;
 import prowl.engine.Simulation;
 import prowl.support.BadInput;
 import prowl.support.Inputs;
+import prowl.support.Internal;
 
 /** Opens the Console for the command line. */
+@Internal
 public final class Launcher {
   private Launcher() {}
 

@@ -1,4 +1,8 @@
-/** MASON's Console for any model: its map, charts, parameters and inspectors. */
+/**
+ * MASON's Console for any model: its map, charts, parameters and inspectors.
+ *
+ * <p>The supported API is {@code ModelWithUI}.
+ */
 @NullMarked
 package prowl.console;
 

@@ -105,7 +105,7 @@ public record Checkpoint(Simulation<?> simulation, List<String> notes) {
   }
 
   private static Simulation<?> replay(CheckpointHeader header, Model<?, ?> model, Inputs inputs) {
-    Draft<?> draft = new Draft<>(model, true);
+    Draft<?> draft = new Draft<>(model);
     ParameterFile.applyText(header.setupToml(), "setup", draft);
     Simulation<?> simulation = draft.build().create(inputs, header.seed());
     simulation.setJob(header.job());

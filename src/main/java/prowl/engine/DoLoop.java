@@ -7,6 +7,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import prowl.support.Internal;
 import sim.engine.MakesSimState;
 import sim.engine.SimState;
 
@@ -15,6 +16,7 @@ import sim.engine.SimState;
  * doLoop hides what a model throws and then ends the program with 0. So each job's end is heard
  * here, and the thread of the last is held for good, which keeps doLoop from reaching its exit.
  */
+@Internal
 public final class DoLoop {
   /** Makes the jobs, which count from 0, and hears how each ends. Any thread may call it. */
   public interface Jobs {

@@ -44,10 +44,10 @@ final class Draft<P extends Record> {
   private final List<EventDraft> events = new ArrayList<>();
 
   /** Begins with the declared defaults. */
-  Draft(Model<P, ?> model, boolean filesMustExist) {
+  Draft(Model<P, ?> model) {
     ModelCheck.require(model);
     this.model = model;
-    this.filesMustExist = filesMustExist;
+    filesMustExist = true;
     schema = Schema.of(model.parameterType());
     values.putAll(schema.defaultValues());
     values.putAll(Schema.of(Recording.class).defaultValues());

@@ -16,6 +16,7 @@ import prowl.parameters.Setting;
 import prowl.scenario.Event;
 import prowl.scenario.Scenario;
 import prowl.support.Inputs;
+import prowl.support.Internal;
 
 /**
  * A model with a value for every key, and its events: all that a run needs but a seed. It is
@@ -58,7 +59,7 @@ public final class Setup<P extends Record> implements Serializable {
    */
   public static <P extends Record> Setup<P> load(
       Model<P, ?> model, String presetOrFile, List<Setting> overrides) {
-    Draft<P> draft = new Draft<>(model, true);
+    Draft<P> draft = new Draft<>(model);
     ParameterFile.apply(presetOrFile, draft);
     draft.apply(overrides);
     return draft.build();
@@ -66,24 +67,17 @@ public final class Setup<P extends Record> implements Serializable {
 
   /** The model with a parameter file. */
   public static <P extends Record> Setup<P> load(Model<P, ?> model, Path file) {
-    Draft<P> draft = new Draft<>(model, true);
+    Draft<P> draft = new Draft<>(model);
     ParameterFile.applyFile(file, draft);
     return draft.build();
   }
 
   /** The model with a preset; with its declared defaults alone, if the name is empty. */
   public static <P extends Record> Setup<P> preset(Model<P, ?> model, String name) {
-    Draft<P> draft = new Draft<>(model, true);
+    Draft<P> draft = new Draft<>(model);
     if (!name.isEmpty()) {
       ParameterFile.applyPreset(name, draft, 0);
     }
-    return draft.build();
-  }
-
-  /** Reads what {@link #toToml} wrote, even if the files that it names have since gone. */
-  public static <P extends Record> Setup<P> stored(Model<P, ?> model, Path file) {
-    Draft<P> draft = new Draft<>(model, false);
-    ParameterFile.applyFile(file, draft);
     return draft.build();
   }
 
@@ -98,6 +92,7 @@ public final class Setup<P extends Record> implements Serializable {
   }
 
   /** As {@link #with(List)}, for stored results: the files named need not exist. */
+  @Internal
   public Setup<P> withStored(List<Setting> settings) {
     return with(settings, false);
   }
@@ -178,6 +173,7 @@ public final class Setup<P extends Record> implements Serializable {
    *
    * @return the run that was checked, which is only for asking about
    */
+  @Internal
   public Simulation<P> check(Inputs inputs) {
     Simulation<P> run = create(inputs, 1);
     var unused = new Scenario(events, run.host());

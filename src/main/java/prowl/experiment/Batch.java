@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import prowl.experiment.design.Plan;
 import prowl.support.Futures;
 import prowl.support.Inputs;
+import prowl.support.Internal;
 
 /**
  * Runs a plan into a result folder.
@@ -54,7 +55,7 @@ public final class Batch {
   private boolean resume;
   private Shard shard = Shard.WHOLE;
   private String command = "";
-  private Computer computer = Computer.threads(LocalThreads.CORES);
+  private Computer computer = new LocalThreads(LocalThreads.CORES);
   private Listener listener = new Listener() {};
 
   private Batch(Plan plan) {
@@ -67,6 +68,7 @@ public final class Batch {
   }
 
   /** The seed of the batch in a folder, if it holds one. */
+  @Internal
   public static Optional<Long> seedIn(Path folder) {
     return Files.exists(folder.resolve(FileNames.MANIFEST))
         ? Optional.of(Manifest.read(folder).seed())
@@ -74,6 +76,7 @@ public final class Batch {
   }
 
   /** Makes a folder for several batches: the one given, or a new one under {@code results/}. */
+  @Internal
   public static Path parentFolder(@Nullable Path given, String name) throws IOException {
     new Destination(given == null ? null : given.resolve(name), false, false).check();
     return new Destination(given, false, false).create(name);
@@ -102,21 +105,31 @@ public final class Batch {
   }
 
   public Batch threads(int count) {
-    return on(Computer.threads(count));
+    return on(new LocalThreads(count));
   }
 
-  public Batch on(Computer newComputer) {
+  /**
+   * Does the runs on an Apache Spark cluster, such as {@code spark://host:7077}, and not on
+   * threads. A master that does not answer, or a Spark that is not installed, is refused at once.
+   */
+  public Batch spark(String master) {
+    return on(new SparkComputer(master));
+  }
+
+  Batch on(Computer newComputer) {
     computer = newComputer;
     return this;
   }
 
   /** The words after {@code prowl}, for the manifest and the report. */
+  @Internal
   public Batch command(List<String> words) {
     command = Shell.prowl(words);
     return this;
   }
 
   /** A parameter or experiment file that the plan came from, for the manifest. */
+  @Internal
   public Batch settingsFile(Path file) {
     settingsFiles.add(file);
     return this;
@@ -143,6 +156,7 @@ public final class Batch {
   }
 
   /** Opens the folder for runs that the caller does, with seeds of its own. */
+  @Internal
   public ResultWriter openForOwnSeeds(Inputs inputs) throws IOException {
     return open(new Runner(plan, inputs), true);
   }

@@ -3,7 +3,7 @@ package prowl.experiment;
 import java.io.IOException;
 
 /** Whatever does a batch's runs: this machine's threads, or a cluster. */
-public interface Computer {
+interface Computer {
   /** The runs that are still to do. Any thread may use it. */
   interface Tasks {
     /** The number of the next run to do, rising; 0 if none is left or the batch has stopped. */
@@ -28,18 +28,5 @@ public interface Computer {
   /** False until it has workers. Any thread may ask. */
   default boolean hasBegun() {
     return true;
-  }
-
-  /** This machine, with so many threads. */
-  static Computer threads(int count) {
-    return new LocalThreads(count);
-  }
-
-  /**
-   * An Apache Spark cluster, such as {@code spark://host:7077}. A master that does not answer, or a
-   * Spark that is not installed, is refused at once.
-   */
-  static Computer spark(String master) {
-    return new SparkComputer(master);
   }
 }

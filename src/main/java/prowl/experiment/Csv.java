@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import prowl.support.AtomicFiles;
+import prowl.support.Internal;
 
 /** The CSV of result folders: UTF-8, a row a line, and text that no spreadsheet will execute. */
+@Internal
 public final class Csv {
   private static final Pattern NUMBER = Pattern.compile("-(Inf|\\d+(\\.\\d+)?([eE][-+]?\\d+)?)");
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");

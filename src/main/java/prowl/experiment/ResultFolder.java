@@ -17,6 +17,7 @@ import prowl.engine.Results;
 import prowl.experiment.design.Findings;
 import prowl.experiment.design.Plan;
 import prowl.support.BadInput;
+import prowl.support.Internal;
 
 /**
  * A finished batch, read from its folder alone; the maps that it was run on need not exist. Numbers
@@ -153,6 +154,7 @@ public final class ResultFolder implements Results {
   }
 
   /** The pictures of run 1, unless it failed. They are read at each call. */
+  @Internal
   public Optional<RunScenes> scenes() {
     Path file = path.resolve(FileNames.SCENES);
     return Files.exists(file) ? Optional.of(RunScenes.read(file)) : Optional.empty();

@@ -15,12 +15,14 @@ import prowl.engine.Simulation;
 import prowl.experiment.design.Plan;
 import prowl.support.AtomicFiles;
 import prowl.support.BadInput;
+import prowl.support.Internal;
 import prowl.support.TextFiles;
 
 /**
  * A result folder that is being filled. It holds the folder's lock until it is closed. Runs count
  * from 1, and may be added from any thread in any order.
  */
+@Internal
 public final class ResultWriter implements Closeable {
   /** How the note begins that marks a folder whose runs were stopped before their end. */
   public static final String CUT_SHORT = "-for or -until cut short ";
@@ -94,7 +96,7 @@ public final class ResultWriter implements Closeable {
     return before;
   }
 
-  public Path folder() {
+  Path folder() {
     return folder;
   }
 

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** All that one run leaves in a result folder. It can be sent from another machine. */
-public final class RunResult implements Serializable {
+final class RunResult implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final long run;
@@ -28,7 +28,7 @@ public final class RunResult implements Serializable {
   }
 
   /** The run's number, from 1. */
-  public long run() {
+  long run() {
     return run;
   }
 

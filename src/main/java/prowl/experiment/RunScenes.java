@@ -17,6 +17,7 @@ import java.util.zip.InflaterInputStream;
 import org.locationtech.jts.io.ParseException;
 import prowl.figure.Scene;
 import prowl.support.BadInput;
+import prowl.support.Internal;
 
 /**
  * The pictures of one run that a result folder keeps, in {@code scenes.bin}. Those of a huge
@@ -27,6 +28,7 @@ import prowl.support.BadInput;
  *     no subjects
  * @param results the run's last scene, and then its result scenes
  */
+@Internal
 public record RunScenes(List<Frame> frames, List<Scene> results) {
   private static final long MAGIC = 0x50524F574C53434EL; // "PROWLSCN"
   private static final int FORMAT = 1;
@@ -40,7 +42,7 @@ public record RunScenes(List<Frame> frames, List<Scene> results) {
   }
 
   /** The file's bytes: a mark, a version, and then the scenes as a zlib stream. */
-  public byte[] toBytes() throws IOException {
+  byte[] toBytes() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream head = new DataOutputStream(bytes);
     head.writeLong(MAGIC);
@@ -68,7 +70,7 @@ public record RunScenes(List<Frame> frames, List<Scene> results) {
   }
 
   /** Reads a file of {@link #toBytes}. One that is cut short or foreign is refused. */
-  public static RunScenes read(Path file) {
+  static RunScenes read(Path file) {
     try (InputStream stream = new BufferedInputStream(Files.newInputStream(file))) {
       DataInputStream head = new DataInputStream(stream);
       BadInput.unless(head.readLong() == MAGIC, file + ": not a file of Prowl's scenes");

@@ -12,7 +12,7 @@ import prowl.support.BadInput;
 import prowl.support.Inputs;
 
 /** Does any run of a plan, given its number. Threads may share one. */
-public final class Runner {
+final class Runner {
   private static final int POINTS_TRIED = 50;
 
   private record Place(int index, Plan.Point point, String keyCells) {}
@@ -25,17 +25,17 @@ public final class Runner {
   private final AtomicReference<@Nullable Started> trial = new AtomicReference<>();
   private volatile @Nullable Place latest;
 
-  public Runner(Plan plan, Inputs inputs) {
+  Runner(Plan plan, Inputs inputs) {
     this.plan = plan;
     this.inputs = inputs;
     columns = new Columns(plan);
   }
 
-  public Plan plan() {
+  Plan plan() {
     return plan;
   }
 
-  public Inputs inputs() {
+  Inputs inputs() {
     return inputs;
   }
 
@@ -43,7 +43,7 @@ public final class Runner {
    * Does a run, counted from 1. If the model throws, that is the result. A full heap is thrown on,
    * since it says nothing about the run.
    */
-  public RunResult run(long run) {
+  RunResult run(long run) {
     return run(run, keyCells(run), UnaryOperator.identity());
   }
 

@@ -28,11 +28,11 @@ public record Shard(int index, int count) {
   }
 
   /** Its first run, from 1. A shard is empty if that comes after its last. */
-  public long firstRun(long runs) {
+  long firstRun(long runs) {
     return end(index - 1, runs) + 1;
   }
 
-  public long lastRun(long runs) {
+  long lastRun(long runs) {
     return end(index, runs);
   }
 

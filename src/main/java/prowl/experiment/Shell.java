@@ -3,8 +3,10 @@ package prowl.experiment;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import prowl.support.Internal;
 
 /** Writes commands that can be pasted into a POSIX shell, whatever their words hold. */
+@Internal
 public final class Shell {
   private Shell() {}
 

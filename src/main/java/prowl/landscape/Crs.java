@@ -98,7 +98,7 @@ public final class Crs implements Serializable {
   }
 
   /** The same system under the name that a file gives it, unless it matches one of the EPSG's. */
-  public Crs named(String other) {
+  Crs named(String other) {
     if (other.isBlank()) {
       return this;
     }
@@ -110,11 +110,6 @@ public final class Crs implements Serializable {
   /** {@code EPSG:32645} if it has a code, or else its own name. */
   public String label() {
     return code > 0 ? "EPSG:" + code : name;
-  }
-
-  /** Such as {@code WGS 84 / UTM zone 45N}. */
-  public String name() {
-    return name;
   }
 
   public OptionalInt epsgCode() {

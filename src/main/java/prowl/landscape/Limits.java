@@ -1,6 +1,7 @@
 package prowl.landscape;
 
 import prowl.support.BadInput;
+import prowl.support.Internal;
 import prowl.support.Numbers;
 
 /**
@@ -8,10 +9,10 @@ import prowl.support.Numbers;
  * BadInput} to which the caller adds the file's name.
  */
 public final class Limits {
-  public static final long MAX_CELLS = 1_000_000_000L;
-  public static final long MAX_VERTICES = 100_000_000L;
-  public static final long MAX_UNPACKED_BYTES = 16L << 30;
-  public static final int MAX_NESTING = 64;
+  private static final long MAX_CELLS = 1_000_000_000L;
+  private static final long MAX_VERTICES = 100_000_000L;
+  private static final long MAX_UNPACKED_BYTES = 16L << 30;
+  @Internal public static final int MAX_NESTING = 64;
 
   /** A JTS coordinate, and the reference to it. */
   private static final int BYTES_PER_VERTEX = 44;
@@ -41,6 +42,7 @@ public final class Limits {
   }
 
   /** Refuses a layer with this many vertices in all. Cheap enough to call for each ring. */
+  @Internal
   public static void checkVertices(long vertices) {
     if (vertices > MAX_VERTICES) {
       throw new BadInput(
@@ -56,6 +58,7 @@ public final class Limits {
   }
 
   /** Refuses a compressed file that unpacks to this many bytes. */
+  @Internal
   public static void checkUnpacked(long bytes) {
     if (bytes > MAX_UNPACKED_BYTES) {
       throw new BadInput(
@@ -64,6 +67,7 @@ public final class Limits {
   }
 
   /** Refuses brackets or collections that are this deep inside one another. */
+  @Internal
   public static void checkNesting(int depth) {
     if (depth > MAX_NESTING) {
       throw new BadInput(

@@ -1,6 +1,5 @@
 package prowl.landscape;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.SortedMap;
 import java.util.function.IntUnaryOperator;
@@ -42,10 +41,5 @@ public final class Polygons {
   /** The 100% minimum convex polygon; a point or a line if the points span no area. */
   public static Geometry minimumConvex(Collection<Coordinate> points) {
     return new ConvexHull(points.toArray(Coordinate[]::new), FACTORY).getConvexHull();
-  }
-
-  /** The 100% minimum convex polygon of the cells' centres. */
-  public static Geometry minimumConvex(Grid grid, int[] cells) {
-    return minimumConvex(Arrays.stream(cells).mapToObj(grid::centre).toList());
   }
 }

@@ -77,16 +77,8 @@ public final class VectorField<T extends Serializable> implements Serializable {
     buckets = new Buckets(extent, 0);
   }
 
-  public Envelope extent() {
-    return extent.copy();
-  }
-
   public int size() {
     return size;
-  }
-
-  public boolean isEmpty() {
-    return size == 0;
   }
 
   public Spot<T> add(T item, double x, double y) {

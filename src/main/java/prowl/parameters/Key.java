@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import prowl.support.BadInput;
+import prowl.support.Internal;
 import prowl.support.Numbers;
 
 /** One parameter as users see it: its dotted name, and all that its declaration says. */
@@ -27,6 +28,7 @@ public final class Key {
   }
 
   /** The same parameter under another name, such as that of one event's field. */
+  @Internal
   public Key renamed(String newName) {
     return new Key(newName, component, defaultText, source, fixed);
   }

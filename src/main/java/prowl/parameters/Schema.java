@@ -15,9 +15,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import prowl.support.BadInput;
+import prowl.support.Internal;
 import prowl.support.Spelling;
 
 /** The keys of a record of {@link Parameter}s, and the way between its values and the record. */
+@Internal
 public final class Schema<P> {
   private static final ClassValue<Schema<?>> OF_TYPE =
       new ClassValue<>() {
@@ -185,14 +187,6 @@ public final class Schema<P> {
         values.put(part.name, value);
       }
     }
-  }
-
-  /** A copy of the record with one key changed. */
-  public P with(P record, String name, Object value) {
-    Key key = key(name);
-    Map<String, Object> values = new LinkedHashMap<>(values(record));
-    values.put(key.name(), key.read(Setting.of(name, value)));
-    return build(values);
   }
 
   /**

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import prowl.support.BadInput;
+import prowl.support.Internal;
 
 /**
  * A value that a user gave for a key, not yet checked, and where it was given.
@@ -33,6 +34,7 @@ public record Setting(String key, Object value, String place, Path folder) {
   }
 
   /** The settings below {@code table}, with its name and the dot taken off their keys. */
+  @Internal
   public static List<Setting> under(String table, List<Setting> settings) {
     return settings.stream()
         .filter(setting -> setting.key.startsWith(table + "."))
@@ -40,15 +42,17 @@ public record Setting(String key, Object value, String place, Path folder) {
         .toList();
   }
 
-  public Setting renamed(String newKey) {
+  private Setting renamed(String newKey) {
     return new Setting(newKey, value, place, folder);
   }
 
+  @Internal
   public Setting withValue(Object newValue) {
     return new Setting(key, newValue, place, folder);
   }
 
   /** A line for the user, with this setting's place in front. */
+  @Internal
   public String problem(String message) {
     return place.isEmpty() ? message : place + ": " + message;
   }

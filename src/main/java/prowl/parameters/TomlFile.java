@@ -15,9 +15,11 @@ import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import prowl.support.BadInput;
 import prowl.support.Bundled;
+import prowl.support.Internal;
 import prowl.support.TextFiles;
 
 /** Reads a TOML file, as people really save it, into a flat list of {@link Setting}s. */
+@Internal
 public final class TomlFile {
   private static final int MAX_FAULTY_LINES = 30;
   private static final int MAX_LINE_LENGTH = 100_000;

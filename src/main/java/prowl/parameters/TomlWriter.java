@@ -9,8 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import prowl.support.Internal;
 
 /** Writes keys and their values as TOML that explains itself. */
+@Internal
 public final class TomlWriter {
   private TomlWriter() {}
 

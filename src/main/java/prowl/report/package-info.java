@@ -1,4 +1,8 @@
-/** Writes results as one HTML page that opens offline and stays under 10 MB. */
+/**
+ * Writes results as one HTML page that opens offline and stays under 10 MB.
+ *
+ * <p>The supported API is {@code Report} and {@code Page}.
+ */
 @NullMarked
 package prowl.report;
 

@@ -1,8 +1,10 @@
 package prowl.scenario;
 
 import java.io.Serializable;
+import prowl.support.Internal;
 
 /** What a run's events have done so far. Young that die with a removed mother are not counted. */
+@Internal
 public final class Counts implements Serializable {
   private static final long serialVersionUID = 1;
 

@@ -3,8 +3,10 @@ package prowl.scenario;
 import ec.util.MersenneTwisterFast;
 import java.util.Map;
 import prowl.parameters.Key;
+import prowl.support.Internal;
 
 /** The run that a {@link Scenario} acts on. The engine implements it; a model need not. */
+@Internal
 public interface Host {
   /** The simulation, which accepts events by the interfaces that it implements. */
   Object simulation();

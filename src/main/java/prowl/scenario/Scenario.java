@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import prowl.support.BadInput;
+import prowl.support.Internal;
 
 /**
  * The events of one run. Before each step they act in the order of their file. Where several change
  * one parameter, the latest {@code set} gives its mean, variation moves it, and a catastrophe has
  * the last word. An event of no size is checked and then dropped, so it draws no random number.
  */
+@Internal
 public final class Scenario implements Serializable {
   private static final long serialVersionUID = 1;
 

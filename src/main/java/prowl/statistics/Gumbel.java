@@ -38,11 +38,6 @@ public record Gumbel(double location, double scale) {
     return FastMath.exp(-z - FastMath.exp(-z)) / scale;
   }
 
-  /** The chance of a value over {@code x}. */
-  public double chanceAbove(double x) {
-    return -FastMath.expm1(-FastMath.exp(-(x - location) / scale));
-  }
-
   private static double weightedMean(double[] excess, double scale) {
     double weights = 0;
     double sum = 0;

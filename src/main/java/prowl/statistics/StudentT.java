@@ -3,8 +3,10 @@ package prowl.statistics;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.apache.commons.math3.distribution.TDistribution;
+import prowl.support.Internal;
 
 /** The multiples of a standard error that give a 95% interval. */
+@Internal
 public final class StudentT {
   /** The limit for very many degrees of freedom. */
   public static final double NORMAL_95 = 1.959963984540054;

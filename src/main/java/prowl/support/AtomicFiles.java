@@ -14,6 +14,7 @@ import java.nio.file.Path;
 /**
  * Writes a file whole or not at all, so that a kill or a full disk leaves the old one as it was.
  */
+@Internal
 public final class AtomicFiles {
   /** Writes a file's bytes. It may close the stream. */
   @FunctionalInterface

@@ -34,7 +34,7 @@ public final class Bundled {
   }
 
   /** A file or folder of Prowl's own or of a loaded plugin, if there is one of that name. */
-  public static Optional<Path> find(String name) {
+  private static Optional<Path> find(String name) {
     ClassLoader context = Thread.currentThread().getContextClassLoader();
     Optional<Path> found = context == null ? Optional.empty() : find(context, name);
     return found.or(() -> find(Bundled.class.getClassLoader(), name));
@@ -46,6 +46,7 @@ public final class Bundled {
   }
 
   /** The names, less {@code .toml} and in alphabetical order, of a bundled folder's TOML files. */
+  @Internal
   public static List<String> tomlNames(ClassLoader loader, String folder) {
     Optional<Path> found = find(loader, folder);
     if (found.isEmpty()) {

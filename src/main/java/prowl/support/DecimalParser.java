@@ -8,6 +8,7 @@ import java.math.MathContext;
  * 17 to 20 digits that GIS programs write. It multiplies in twice a double's precision, and hands
  * over to the JDK where that leaves the rounding in doubt.
  */
+@Internal
 public final class DecimalParser {
   private static final int MAX_DIGITS = 18;
   private static final int MAX_POWER = 60;

@@ -31,7 +31,7 @@ public record InputFile(String location, boolean isFile, SortedMap<String, Strin
     options = Collections.unmodifiableSortedMap(new TreeMap<>(options));
   }
 
-  public static InputFile named(String name) {
+  private static InputFile named(String name) {
     return new InputFile(name, false, new TreeMap<>());
   }
 

@@ -17,6 +17,7 @@ public final class Numbers {
   }
 
   /** Adds {@link #exact} text to {@code out}, and returns it. */
+  @Internal
   public static StringBuilder appendExact(StringBuilder out, double value) {
     if (!Double.isFinite(value)) {
       out.append(notFinite(value));
@@ -61,6 +62,7 @@ public final class Numbers {
   }
 
   /** The significant digits, from 4 to 8, that tell the ends of an interval apart. */
+  @Internal
   public static int digitsApart(double low, double high) {
     int digits = 4;
     while (low < high && digits < 8 && rounded(low, digits).equals(rounded(high, digits))) {

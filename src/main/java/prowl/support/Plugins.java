@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * The jars given with {@code --plugin}, as a class loader. Models are found through a thread's
  * context class loader, which a new thread inherits.
  */
+@Internal
 public final class Plugins extends URLClassLoader {
   private static final String SERVICE = "META-INF/services/prowl.engine.Model";
 

@@ -16,7 +16,7 @@ import java.util.Optional;
 /** Reads text as people save it: UTF-8, UTF-16 or Windows-1252, with any line ends. */
 public final class TextFiles {
   /** The largest file that {@link #read} takes. Maps have readers, and limits, of their own. */
-  public static final int MAX_BYTES = 16 << 20;
+  @Internal public static final int MAX_BYTES = 16 << 20;
 
   private TextFiles() {}
 
@@ -48,6 +48,7 @@ public final class TextFiles {
   }
 
   /** UTF-16 or UTF-32, if a file's first bytes show one by a byte-order mark or by zero bytes. */
+  @Internal
   public static Optional<Charset> wideCharset(byte[] head) {
     if (head.length < 2) {
       return Optional.empty();

@@ -139,8 +139,6 @@ class SetupTest {
             "event.1.key=coat",
             "event.1.value=tawny");
     assertThat(load(setup.toToml())).isEqualTo(setup);
-    Files.delete(map);
-    assertThat(Setup.stored(new ToyModel(), folder.resolve("my.toml"))).isEqualTo(setup);
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -56,7 +57,8 @@ class PolygonsTest {
 
   @Test
   void theConvexPolygonJoinsTheOutermostCentres() {
-    assertThat(Polygons.minimumConvex(GRID, new int[] {0, 1, 4, 13, 36}).getArea())
+    assertThat(
+            Polygons.minimumConvex(Stream.of(0, 1, 4, 13, 36).map(GRID::centre).toList()).getArea())
         .isEqualTo(40 * 30 / 2.0);
   }
 

@@ -68,7 +68,7 @@ class FitsTest {
     Gumbel fit = Gumbel.fit(sample).orElseThrow();
     assertThat(fit.location()).isCloseTo(4.89, within(0.001));
     assertThat(fit.scale()).isCloseTo(0.791, within(0.001));
-    assertThat(fit.chanceAbove(5)).isCloseTo(0.58, within(0.005));
+
     assertThat(fit.density(fit.location())).isCloseTo(1 / (Math.E * fit.scale()), within(1e-12));
   }
 

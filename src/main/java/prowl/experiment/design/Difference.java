@@ -7,8 +7,10 @@ import org.apache.commons.math3.stat.StatUtils;
 import prowl.statistics.Interval;
 import prowl.statistics.StudentT;
 import prowl.statistics.Tally;
+import prowl.support.Internal;
 
 /** How far one point's mean lies above a baseline's, with a 95% interval. */
+@Internal
 public record Difference(double baseline, double mean, double low, double high) {
   /**
    * The replicates share seeds, so the interval is that of paired differences. If a run or a value

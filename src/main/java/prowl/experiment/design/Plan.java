@@ -18,6 +18,7 @@ import prowl.statistics.Tally;
 import prowl.support.BadInput;
 import prowl.support.Bundled;
 import prowl.support.Inputs;
+import prowl.support.Internal;
 import prowl.support.TextFiles;
 
 /**
@@ -72,12 +73,13 @@ public final class Plan {
   }
 
   /** Reads what {@link #toToml} wrote, even if the files that it names have since gone. */
+  @Internal
   public static Plan stored(Path file) {
     return parse(TextFiles.read(file), file, false);
   }
 
   /** Reads an experiment file's text as if it lay at {@code file}. */
-  public static Plan parse(String text, Path file, boolean filesMustExist) {
+  static Plan parse(String text, Path file, boolean filesMustExist) {
     Experiment experiment = ExperimentReader.read(text, file, filesMustExist);
     Long seed = experiment.seed();
     try {
@@ -118,6 +120,7 @@ public final class Plan {
   }
 
   /** Whether the experiment file gave the seed. */
+  @Internal
   public boolean seedWasGiven() {
     return experiment.seed() != null;
   }
@@ -155,6 +158,7 @@ public final class Plan {
   }
 
   /** The levels or the range of a varied key, as an experiment file gives them. */
+  @Internal
   public String valuesOf(String variedKey) {
     return experiment.factors().get(variedKeys().indexOf(variedKey)).toToml();
   }
@@ -174,6 +178,7 @@ public final class Plan {
   }
 
   /** How many values a varied key takes in a grid. */
+  @Internal
   public int levelCount(String variedKey) {
     Factor factor = experiment.factors().get(variedKeys().indexOf(variedKey));
     return factor.spread(experiment.design().samplesOr(0)).size();
@@ -226,6 +231,7 @@ public final class Plan {
    *
    * @return the years of burn-in that all points share; 0 if they differ
    */
+  @Internal
   public double check(Inputs inputs) {
     Tally burnInYears = new Tally();
     List<String> problems = new ArrayList<>();
@@ -259,6 +265,7 @@ public final class Plan {
   }
 
   /** Sensitivities, posteriors and comparisons of scenarios, from a batch of this plan. */
+  @Internal
   public Findings analyse(Results results) {
     Findings findings = new Findings();
     List<Responses> scenarios = new ArrayList<>();

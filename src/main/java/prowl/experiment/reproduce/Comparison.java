@@ -3,6 +3,7 @@ package prowl.experiment.reproduce;
 import java.util.List;
 import prowl.statistics.Bounded;
 import prowl.statistics.Interval;
+import prowl.support.Internal;
 
 /**
  * A published figure beside ours.
@@ -10,6 +11,7 @@ import prowl.statistics.Interval;
  * @param accepted the range that ours had to fall in; unknown for a miss that has none
  * @param reason why a known miss is one; otherwise empty
  */
+@Internal
 public record Comparison(
     String model,
     String figure,

@@ -19,10 +19,12 @@ import prowl.parameters.TomlFile;
 import prowl.parameters.Values;
 import prowl.support.BadInput;
 import prowl.support.Bundled;
+import prowl.support.Internal;
 
 /**
  * A paper's figures and experiments: {@code published.toml} and {@code experiments/} of a model.
  */
+@Internal
 public final class Published {
   private static final String FORMAT = "1";
 
@@ -88,7 +90,7 @@ public final class Published {
     return names.stream().distinct().toList();
   }
 
-  public Plan plan(String experiment) {
+  Plan plan(String experiment) {
     String name = "experiments/" + experiment + ".toml";
     return Plan.read(find(name).orElseThrow(() -> new BadInput(model.id() + " has no " + name)));
   }

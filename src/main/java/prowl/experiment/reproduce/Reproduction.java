@@ -10,6 +10,7 @@ import prowl.experiment.Batch;
 import prowl.experiment.ResultFolder;
 import prowl.experiment.design.Plan;
 import prowl.figure.Figure;
+import prowl.support.Internal;
 
 /**
  * What one of a paper's experiments gave.
@@ -17,6 +18,7 @@ import prowl.figure.Figure;
  * @param figures the paper's charts, redrawn
  * @param notes what a reader should know, such as that a map is synthetic
  */
+@Internal
 public record Reproduction(
     Plan plan,
     Path folder,

@@ -1,4 +1,9 @@
-/** The figures that each paper published, and the check of a model against them. */
+/**
+ * The figures that each paper published, and the check of a model against them.
+ *
+ * <p>All its classes are {@link prowl.support.Internal}: a model takes part through its {@code
+ * published.toml}.
+ */
 @NullMarked
 package prowl.experiment.reproduce;
 

@@ -16,6 +16,7 @@ import prowl.support.BadInput;
 import prowl.support.Bundled;
 import prowl.support.InputFile;
 import prowl.support.Inputs;
+import prowl.support.Internal;
 
 /**
  * Reads and writes GIS files. A layer comes in its file's own coordinates; a file that cannot be
@@ -38,6 +39,7 @@ public final class GisFiles {
   }
 
   /** Reads a map to look at: of several bands or layers, the first, with a note on the others. */
+  @Internal
   public static GisFile inspect(InputFile file, Inputs inputs) {
     return open(file, inputs, true);
   }
@@ -72,6 +74,7 @@ public final class GisFiles {
    * The files that exist, and that writing a layer in {@code crs} would replace or delete: the file
    * itself, and sidecars that would otherwise misplace or rescale the new map.
    */
+  @Internal
   public static List<Path> replacedBy(@Nullable Crs crs, Path file) {
     List<Path> files = new ArrayList<>(List.of(file));
     if (Source.extension(Source.fileName(file)).matches("asc|tiff?")) {
