@@ -21,6 +21,12 @@ final class Expansion<H extends Serializable> {
   /** The cells that hang on by one side, the poorest ranked highest. */
   private final RankedCells tips;
 
+  /** The cells of the growing territory that have a side open to other ground. */
+  private int[] edge = new int[0];
+
+  /** Kept only so that the compiler cannot drop the reading that brings cells into the cache. */
+  private int readAhead;
+
   Expansion(Territories<H> all) {
     this.all = all;
     int cells = all.landscape().grid().cells();
@@ -62,12 +68,10 @@ final class Expansion<H extends Serializable> {
     }
 
     void run() {
-      for (int place = 0; place < territory.size(); place++) {
-        int cell = territory.cell(place);
-        if (all.innerSides(cell) != Sides.ALL) {
-          listAround(cell);
-          listIfTip(cell);
-        }
+      int edgeCells = findEdge();
+      for (int i = 0; i < edgeCells; i++) {
+        listAround(edge[i]);
+        listIfTip(edge[i]);
       }
       for (long left = tries(); left > 0 && territory.preyKg() < growth.wantedKg(); left--) {
         int cell = choose();
@@ -81,6 +85,27 @@ final class Expansion<H extends Serializable> {
           drop(tip);
         }
       }
+    }
+
+    /**
+     * Fills {@code edge}, and returns how many cells it has. On a large map most of a turn is spent
+     * waiting for memory. With no branch in these loops, the processor fetches many cells at once.
+     */
+    private int findEdge() {
+      if (edge.length < territory.size()) {
+        edge = new int[2 * territory.size()];
+      }
+      int count = 0;
+      for (int place = 0; place < territory.size(); place++) {
+        edge[count] = territory.cell(place);
+        count += Integer.signum(Sides.ALL - all.innerSides(edge[count]));
+      }
+      int read = readAhead;
+      for (int i = 0; i < count; i++) {
+        read += rank(edge[i]) + map.openSides(edge[i]) + all.ownerOf(edge[i]) + all.placeOf(edge[i]);
+      }
+      readAhead = read;
+      return count;
     }
 
     private long tries() {

@@ -8,13 +8,15 @@ import java.util.Arrays;
  * order fixed as cells are added would make a territory on even ground grow in tendrils.
  */
 final class RankedCells {
-  private final boolean[] listed;
+  /** A bit for each cell of the grid, so that even a large map's stay in the cache. */
+  private final long[] listed;
+
   private int[] cells = new int[256];
   private int[] ranks = new int[256];
   private int size;
 
   RankedCells(int cellsOfGrid) {
-    listed = new boolean[cellsOfGrid];
+    listed = new long[cellsOfGrid / Long.SIZE + 1];
   }
 
   /** A rank that rises with prey. Amounts that agree to seven digits tie. */
@@ -27,7 +29,7 @@ final class RankedCells {
   }
 
   boolean contains(int cell) {
-    return listed[cell];
+    return (listed[cell >> 6] & (1L << cell)) != 0;
   }
 
   /** Adds a cell that is not in the set. */
@@ -65,7 +67,8 @@ final class RankedCells {
   }
 
   void removeDrawn() {
-    listed[cells[--size]] = false;
+    int cell = cells[--size];
+    listed[cell >> 6] &= ~(1L << cell);
   }
 
   void clear() {
@@ -77,7 +80,7 @@ final class RankedCells {
   private void put(int place, int cell, int rank) {
     cells[place] = cell;
     ranks[place] = rank;
-    listed[cell] = true;
+    listed[cell >> 6] |= 1L << cell;
   }
 
   /** The first place with a higher rank, of which there must be one. */
