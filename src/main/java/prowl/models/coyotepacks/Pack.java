@@ -144,7 +144,8 @@ final class Pack implements Steppable, Described, Serializable {
   }
 
   void lose(Coyote member) {
-    members.remove(member);
+    // From the end, where the step is, so that a huge release of betas disperses in linear time.
+    members.remove(members.lastIndexOf(member));
     if (member.status() == Status.ALPHA) {
       setAlpha(member.sex(), null);
     }
