@@ -102,7 +102,8 @@ final class Expansion<H extends Serializable> {
       }
       int read = readAhead;
       for (int i = 0; i < count; i++) {
-        read += rank(edge[i]) + map.openSides(edge[i]) + all.ownerOf(edge[i]) + all.placeOf(edge[i]);
+        read +=
+            rank(edge[i]) + map.openSides(edge[i]) + all.ownerOf(edge[i]) + all.placeOf(edge[i]);
       }
       readAhead = read;
       return count;
