@@ -1,6 +1,7 @@
 package prowl.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import prowl.experiment.Batch;
 import prowl.experiment.Shard;
 import prowl.experiment.design.Plan;
 import prowl.support.BadInput;
+import prowl.support.Bundled;
 import prowl.support.InputFile;
 
 /** {@code prowl experiment}: the runs of an experiment file, or one shard of them. */
@@ -53,6 +55,11 @@ final class ExperimentCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     BadInput.unless(!typed.isBlank(), "name an experiment file");
     Path file = InputFile.parse(typed, Path.of(""), List.of()).path();
+    BadInput.unless(
+        Files.exists(file)
+            || !typed.matches("(studies|models)/.*")
+            || Bundled.find(typed).isEmpty(),
+        typed + ": no such file here. For Prowl's own copy, write " + Bundled.PREFIX + typed);
     Shard shard = slice == null ? Shard.WHOLE : Shard.parse(slice);
     Plan read = Plan.read(file);
     Optional<Long> seed = read.seedWasGiven() ? options.givenSeed() : options.seed();

@@ -78,8 +78,11 @@ final class PointOutput {
     double extinct = point.summary("extinction_year").mean();
     double below = point.summary("below_threshold_year").mean();
     String fate = Double.isNaN(extinct) ? "lasted" : "died out at year " + Words.number(extinct);
+    // The threshold applies only from the end of burn-in, which may come after the last death.
     String few =
-        Double.isNaN(below) ? "" : " It was " + under() + " at year " + Words.number(below) + ".";
+        Double.isNaN(below) || below >= extinct
+            ? ""
+            : " It was " + under() + " at year " + Words.number(below) + ".";
     out.println("The population " + fate + "." + few);
     growth();
     out.println("This is one run; -n 100 gives means, intervals and risks.");
@@ -102,7 +105,7 @@ final class PointOutput {
   private void growth() {
     Summary growth = point.summary("realised_growth_rate");
     if (growth.runs() > 0) {
-      out.println("Growth: a factor of " + mean(growth) + " a year" + interval(growth));
+      out.println("Realised growth: a factor of " + mean(growth) + " a year" + interval(growth));
     }
   }
 

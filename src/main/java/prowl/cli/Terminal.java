@@ -6,6 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -23,7 +26,26 @@ final class Terminal {
   static PrintWriter writer(FileDescriptor stream) {
     Charset charset =
         console().map(Console::charset).filter(own -> !own.equals(US_ASCII)).orElse(UTF_8);
-    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), charset), true);
+    return new PrintWriter(
+        new OutputStreamWriter(new Forgiving(new FileOutputStream(stream)), charset), true);
+  }
+
+  /** Takes it as no fault when the reader has had enough, as {@code head} has. */
+  private static final class Forgiving extends FilterOutputStream {
+    Forgiving(OutputStream stream) {
+      super(stream);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) throws IOException {
+      try {
+        out.write(bytes, from, length);
+      } catch (IOException e) {
+        if (!"Broken pipe".equals(e.getMessage())) {
+          throw e;
+        }
+      }
+    }
   }
 
   /** Java 22 to 24 give a console even for a pipe, and say which it is by a newer method. */

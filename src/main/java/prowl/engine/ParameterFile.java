@@ -17,6 +17,7 @@ import prowl.support.BadInput;
 import prowl.support.Bundled;
 import prowl.support.InputFile;
 import prowl.support.Spelling;
+import prowl.support.TextFiles;
 
 /**
  * The format of parameter files and presets: keys and events, and at the top an optional {@code
@@ -45,6 +46,10 @@ final class ParameterFile {
 
   static void applyFile(Path file, Draft<?> draft) {
     List<Setting> given = TomlFile.read(file, draft.problems);
+    BadInput.unless(
+        !given.isEmpty() || !TextFiles.read(file).isBlank(),
+        Bundled.describe(file)
+            + ": the file is empty. Save it again, or leave it out for the defaults.");
     BadInput.unless(
         given.stream().noneMatch(setting -> isOfExperiments(setting.key(), draft.model)),
         Bundled.describe(file) + ": this is an experiment file. Run it with `prowl experiment`.");

@@ -94,7 +94,11 @@ public record InputFile(String location, boolean isFile, SortedMap<String, Strin
           ? Path.of(System.getProperty("user.home"), text.substring(2))
           : folder.resolve(text);
     } catch (InvalidPathException e) {
-      throw new BadInput("\"" + text + "\" is not a path here: " + e.getReason(), e);
+      String cause =
+          e.getReason().contains("unmappable")
+              ? "Java cannot write these letters in the current locale. Put LC_ALL=C.UTF-8 before the command."
+              : e.getReason();
+      throw new BadInput("\"" + text + "\" is not a path here: " + cause, e);
     }
   }
 }

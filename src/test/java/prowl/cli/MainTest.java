@@ -93,6 +93,14 @@ class MainTest {
   }
 
   @Test
+  void anEmptyParameterFileIsNotTakenForTheDefaults() throws IOException {
+    Path file = Files.writeString(temp.resolve("p.toml"), "");
+    assertThat(Prowl.run("params", "toy", "-p", file).err()).contains("p.toml: the file is empty");
+    Files.writeString(file, "# years = 3");
+    assertThat(Prowl.run("params", "toy", "-p", file).exit()).isZero();
+  }
+
+  @Test
   void aFileOfTheOtherKindIsSentToItsCommand() throws IOException {
     Path parameters = Files.writeString(temp.resolve("p.toml"), Prowl.run("params", "toy").out());
     Path experiment =

@@ -64,6 +64,13 @@ class RunCommandTest {
   }
 
   @Test
+  void aPopulationIsNotSaidToDwindleAfterItHasDiedOut() {
+    assertThat(toy(out, "--set", "rates.survival=0", "--set", "burn_in=5").out())
+        .contains("The population died out at year")
+        .doesNotContain("It was under");
+  }
+
+  @Test
   void onlyForceReplacesResultsAndItKeepsTheUsersFiles() throws IOException {
     toy(out, "-n", 3, "--seed", 1, "--set", "fail_every=2");
     Path notes = Files.writeString(out.resolve("maps/notes.txt"), "mine");
