@@ -58,7 +58,7 @@ final class ExperimentCommand implements Callable<Integer> {
     BadInput.unless(
         Files.exists(file)
             || !typed.matches("(studies|models)/.*")
-            || Bundled.find(typed).isEmpty(),
+            || Bundled.find(getClass().getClassLoader(), typed).isEmpty(),
         typed + ": no such file here. For Prowl's own copy, write " + Bundled.PREFIX + typed);
     Shard shard = slice == null ? Shard.WHOLE : Shard.parse(slice);
     Plan read = Plan.read(file);
