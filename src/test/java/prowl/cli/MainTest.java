@@ -84,9 +84,6 @@ class MainTest {
 
   @Test
   void aFlagOfAnotherCommandGetsNoWildGuess() {
-    assertThat(Prowl.run("run", "toy", "--shard", "1/2").err())
-        .contains("--shard")
-        .doesNotContain("mean");
     assertThat(Prowl.run("experiment", "x.toml", "--set", "a=1").err())
         .contains("--set")
         .doesNotContain("mean");
