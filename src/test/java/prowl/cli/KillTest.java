@@ -21,6 +21,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import prowl.engine.Seeds;
+import prowl.testing.Program;
 import prowl.testing.Prowl;
 
 /** Batches in processes of their own, which are killed, stopped and starved. */
@@ -28,7 +29,7 @@ import prowl.testing.Prowl;
 @DisabledOnOs(OS.WINDOWS)
 class KillTest {
   @TempDir Path desk;
-  private final List<Process> processes = new ArrayList<>();
+  private final List<Program> programs = new ArrayList<>();
   private Path jar;
   private Path out;
 
@@ -39,10 +40,8 @@ class KillTest {
   }
 
   @AfterEach
-  void endProcesses() throws InterruptedException {
-    for (Process process : processes) {
-      process.destroyForcibly().waitFor();
-    }
+  void endProcesses() {
+    programs.forEach(Program::close);
   }
 
   @Test
@@ -163,19 +162,14 @@ class KillTest {
                 entry -> !Path.of(entry).equals(testClasses) && !entry.endsWith("test/resources"))
             .toList();
     List<String> command = new ArrayList<>(List.of("sh", "-c", shellFirst + "\nexec \"$@\"", "sh"));
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(Program.JAVA.toString());
     command.addAll(
         List.of(heap, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
     command.addAll(List.of("-cp", String.join(":", classPath), Main.class.getName()));
     command.addAll(words);
-    Process process =
-        new ProcessBuilder(command)
-            .directory(desk.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(desk.resolve("printed").toFile())
-            .start();
-    processes.add(process);
-    return process;
+    Program program = Program.of(desk, command.toArray()).start();
+    programs.add(program);
+    return program.process();
   }
 
   private void await(Process batch, Callable<Boolean> condition) throws Exception {
@@ -186,6 +180,6 @@ class KillTest {
   }
 
   private String printed() throws IOException {
-    return Files.readString(desk.resolve("printed"));
+    return programs.get(programs.size() - 1).printed();
   }
 }

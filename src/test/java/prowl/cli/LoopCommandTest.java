@@ -16,7 +16,7 @@ import prowl.engine.FrontEnd;
 import prowl.engine.Setup;
 import prowl.engine.Simulation;
 import prowl.support.Inputs;
-import prowl.testing.Java;
+import prowl.testing.Program;
 import prowl.testing.Prowl;
 import prowl.testing.ToyModel;
 
@@ -123,8 +123,8 @@ final class LoopCommandTest {
   @Test
   void aModelsMainSavesCheckpointsThatGoOnToTheSameNumbers() throws Exception {
     Object[] flags = "-seed 3 -repeat 2 -for 25 -docheckpoint 10".split(" ", -1);
-    Java first = Java.run(folder, "", ToyMain.class, flags);
-    assertThat(first.output()).contains("MASON Version", "Job: 1 Seed: 4", "Quit 1");
+    var first = Program.java(folder, ToyMain.class).and(flags).run();
+    assertThat(first.printed()).contains("MASON Version", "Job: 1 Seed: 4", "Quit 1");
     assertThat(first.exit()).isZero();
     assertThat(loop("-seed 3", "-checkpoint", folder.resolve("20.1.Toy.checkpoint")).exit())
         .isZero();

@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -17,7 +14,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import prowl.cli.Main;
-import prowl.testing.Java;
+import prowl.testing.Program;
 import prowl.testing.Prowl;
 
 /** The real Console, in a JVM of its own, on an X server of its own. */
@@ -39,8 +36,8 @@ final class ConsoleTest {
   @Test
   @EnabledOnOs(OS.LINUX)
   void withNoDisplayItPointsToRun() throws Exception {
-    Java result = Java.run(folder, "", Main.class, "gui", "toy");
-    assertThat(result.output()).contains("DISPLAY is not set", "`prowl run toy`");
+    var result = Program.java(folder, Main.class).and("gui", "toy").without("DISPLAY").run();
+    assertThat(result.printed()).contains("DISPLAY is not set", "`prowl run toy`");
     assertThat(result.exit()).isEqualTo(2);
   }
 
@@ -48,8 +45,9 @@ final class ConsoleTest {
   @Tag("slow")
   void withADisplayThatCannotBeOpenedItPointsToRun() throws Exception {
     // The server has no screen 9.
-    Java result = Java.run(folder, startXvfb() + ".9", Main.class, "gui");
-    assertThat(result.output()).contains("no X server answers", "`prowl run MODEL`");
+    var result =
+        Program.java(folder, Main.class).and("gui").with("DISPLAY", startXvfb() + ".9").run();
+    assertThat(result.printed()).contains("no X server answers", "`prowl run MODEL`");
     assertThat(result.exit()).isEqualTo(2);
   }
 
@@ -61,16 +59,14 @@ final class ConsoleTest {
   }
 
   private void sit(String sitting) throws IOException, InterruptedException {
-    Java result = Java.run(folder, startXvfb(), Sittings.class, sitting);
-    assertThat(result.output()).contains(Sittings.DONE);
+    var result =
+        Program.java(folder, Sittings.class).and(sitting).with("DISPLAY", startXvfb()).run();
+    assertThat(result.printed()).contains(Sittings.DONE);
     assertThat(result.exit()).isZero();
   }
 
   private String startXvfb() throws IOException {
-    assumeTrue(
-        Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-            .anyMatch(entry -> Files.isExecutable(Path.of(entry, "Xvfb"))),
-        "Xvfb is not installed");
+    assumeTrue(Program.find("Xvfb").isPresent(), "Xvfb is not installed");
     xvfb =
         new ProcessBuilder("Xvfb -displayfd 1 -nolisten tcp -screen 0 1280x720x24".split(" ", -1))
             .redirectError(ProcessBuilder.Redirect.DISCARD)

@@ -13,6 +13,7 @@ import prowl.landscape.Raster;
 import prowl.scenario.Event;
 import prowl.support.Bundled;
 import prowl.support.TextFiles;
+import prowl.testing.Events;
 import prowl.testing.ToyModel;
 
 final class DrawingTest {
@@ -45,12 +46,12 @@ final class DrawingTest {
 
   @Test
   void eventsAreNamedWhileTheyHold() {
-    String given =
-        "1.name=cull 1.kind=remove 1.year=2 1.count=1 2.name=poaching 2.kind=remove 2.from_year=1"
-            + " 2.to_year=4 2.share=0.1 3.name=restored 3.kind=habitat 3.year=3 3.scale=2";
     List<Event> events =
-        Setup.of(new ToyModel())
-            .with(("event." + given.replace(" ", " event.")).split(" ", -1))
+        Events.added(
+                Setup.of(new ToyModel()),
+                "name=cull; kind=remove; year=2; count=1",
+                "name=poaching; kind=remove; from_year=1; to_year=4; share=0.1",
+                "name=restored; kind=habitat; year=3; scale=2")
             .events();
     assertThat(Captions.eventsInForce(events, 1)).isEmpty();
     assertThat(Captions.eventsInForce(events, 2.25)).containsExactly("cull", "poaching");

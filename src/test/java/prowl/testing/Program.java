@@ -1,10 +1,14 @@
 package prowl.testing;
 
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** A command that a test runs as a user would. Closing it ends it and all that it started. */
@@ -16,6 +20,10 @@ public final class Program implements AutoCloseable {
 
   /** How a program ended, and what it printed. */
   public record Ended(int exit, String out, String err) {
+    public String printed() {
+      return out + err;
+    }
+
     /** Fails the test unless the exit code is 0. */
     public Ended succeeded() {
       if (exit != 0) {
@@ -39,6 +47,29 @@ public final class Program implements AutoCloseable {
     // Java announces each of these on standard error.
     program.without("JAVA_TOOL_OPTIONS").without("JDK_JAVA_OPTIONS").without("_JAVA_OPTIONS");
     return program.with("JAVA_HOME", System.getProperty("java.home")).and(words);
+  }
+
+  /**
+   * A class of the tests' class path in a JVM of its own, which keeps its preferences in the
+   * folder.
+   */
+  public static Program java(Path folder, Class<?> main, String... jvmOptions) {
+    String classPath =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .map(entry -> Path.of(entry).toAbsolutePath().toString())
+            .collect(joining(File.pathSeparator));
+    return of(folder, JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC")
+        .and((Object[]) jvmOptions)
+        .and("-Djava.util.prefs.userRoot=" + folder, "-cp", classPath, main.getName());
+  }
+
+  /** Where a program is on the PATH, by the first of its names that is there. */
+  public static Optional<Path> find(String... names) {
+    String[] folders = System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1);
+    return Arrays.stream(names)
+        .flatMap(name -> Arrays.stream(folders).map(folder -> Path.of(folder, name)))
+        .filter(Files::isExecutable)
+        .findFirst();
   }
 
   /** A shell script. Its text may name files with accents, whatever the tests' own locale. */

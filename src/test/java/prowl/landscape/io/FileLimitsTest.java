@@ -14,15 +14,14 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import prowl.support.BadInput;
 import prowl.support.InputFile;
 import prowl.support.Inputs;
+import prowl.testing.Program;
 
 class FileLimitsTest {
   @TempDir Path folder;
@@ -44,30 +43,15 @@ class FileLimitsTest {
 
   @Test
   void smallFilesThatClaimHugeGridsAreRefusedBeforeMemoryIsTaken() throws Exception {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-cp",
-                System.getProperty("java.class.path"),
-                SmallHeap.class.getName()));
+    Program java = Program.java(folder, SmallHeap.class, "-Xmx256m", "-XX:+ExitOnOutOfMemoryError");
     for (int side : new int[] {100_000, 10_000}) {
       String grid =
           "ncols " + side + "\nnrows " + side + "\nxllcorner 0\nyllcorner 0\ncellsize 1\n";
       byte[] text = (grid + "1 ".repeat(100)).substring(0, 200).getBytes(UTF_8);
-      command.add(Files.write(folder.resolve(side + ".asc"), text).toString());
-      command.add(Files.write(folder.resolve(side + ".tif"), tiffClaiming(side)).toString());
+      java.and(Files.write(folder.resolve(side + ".asc"), text));
+      java.and(Files.write(folder.resolve(side + ".tif"), tiffClaiming(side)));
     }
-    Path output = folder.resolve("output.txt");
-    Process java = new ProcessBuilder(command).redirectOutput(output.toFile()).start();
-    try {
-      assertThat(java.waitFor(2, TimeUnit.MINUTES)).isTrue();
-    } finally {
-      java.destroyForcibly();
-    }
-    assertThat(Files.readAllLines(output))
+    assertThat(java.run().out().lines())
         .satisfiesExactly(
             line -> assertThat(line).contains("100000.asc", "over the limit"),
             line -> assertThat(line).contains("100000.tif", "over the limit"),

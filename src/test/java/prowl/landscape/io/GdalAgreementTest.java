@@ -1,14 +1,12 @@
 package prowl.landscape.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static prowl.landscape.io.Fixtures.vector;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +20,7 @@ import prowl.landscape.Raster;
 import prowl.landscape.Reprojection;
 import prowl.landscape.VectorLayer;
 import prowl.support.Numbers;
+import prowl.testing.Program;
 
 /** GDAL places what Prowl writes where Prowl does. Skipped where GDAL is not installed. */
 @Tag("slow")
@@ -61,24 +60,7 @@ class GdalAgreementTest {
   }
 
   private String gdal(String... command) throws IOException, InterruptedException {
-    Path output = folder.resolve("output.txt");
-    Process process;
-    try {
-      process =
-          new ProcessBuilder(command)
-              .directory(folder.toFile())
-              .redirectErrorStream(true)
-              .redirectOutput(output.toFile())
-              .start();
-    } catch (IOException absent) {
-      return abort("GDAL is not installed");
-    }
-    try {
-      assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
-    } finally {
-      process.destroyForcibly();
-    }
-    assertThat(process.exitValue()).as(Files.readString(output)).isZero();
-    return Files.readString(output).strip();
+    assumeTrue(Program.find(command[0]).isPresent(), "GDAL is not installed");
+    return Program.of(folder, (Object[]) command).run().succeeded().printed().strip();
   }
 }
