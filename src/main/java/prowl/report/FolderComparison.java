@@ -62,7 +62,7 @@ final class FolderComparison {
     Section findings = page.section("Findings");
     for (int i = 0; i < folders.size(); i++) {
       String name = names.get(i) + ": ";
-      Extent.missingRuns(folders.get(i)).ifPresent(missing -> page.alarm(name + missing));
+      Coverage.missingRuns(folders.get(i)).ifPresent(missing -> page.alarm(name + missing));
       addNotes(folders.get(i), name, findings);
     }
     if (isOneDesign()) {

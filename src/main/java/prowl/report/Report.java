@@ -22,7 +22,7 @@ public final class Report {
     this.results = results;
     plan = results.plan();
     String model = plan.base().model().title();
-    String lead = Extent.of(results) + (plan.replicates() > 1 ? " " + Text.BRACKETS : "");
+    String lead = Coverage.of(results) + (plan.replicates() > 1 ? " " + Text.BRACKETS : "");
     page =
         plan.title().isEmpty()
             ? new Page(model, lead)
@@ -47,7 +47,7 @@ public final class Report {
   private Page page() {
     Manifest manifest = results.manifest();
     page.byline("Prowl · " + manifest.model() + " · " + manifest.finished().replaceAll("T.*", ""));
-    Extent.missingRuns(results).ifPresent(page::alarm);
+    Coverage.missingRuns(results).ifPresent(page::alarm);
     if (manifest.failedRunCount() < plan.runCount()) {
       addResults();
     } else {

@@ -31,7 +31,7 @@ public record Reproduction(
 
   /** Chooses a batch's folder, threads and so on, and runs it. */
   @FunctionalInterface
-  public interface Runner {
+  public interface BatchRunner {
     ResultFolder run(Batch batch, Plan plan) throws IOException;
   }
 
@@ -39,7 +39,8 @@ public record Reproduction(
    * Runs an experiment, with a tenth of its replicates if {@code quick}, and judges its figures.
    */
   public static Reproduction of(
-      Published published, String experiment, boolean quick, Runner runner) throws IOException {
+      Published published, String experiment, boolean quick, BatchRunner runner)
+      throws IOException {
     Plan full = published.plan(experiment);
     int fewer = Math.max(FEWEST_REPLICATES, full.replicates() / QUICK_DIVISOR);
     Plan plan = quick && fewer < full.replicates() ? full.withReplicates(fewer) : full;

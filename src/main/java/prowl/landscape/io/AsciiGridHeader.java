@@ -20,7 +20,7 @@ final class AsciiGridHeader {
   private final Map<String, Double> values = new LinkedHashMap<>();
 
   /** Reads the header, and leaves {@code words} on the first cell, if there is one. */
-  AsciiGridHeader(Words words) throws IOException {
+  AsciiGridHeader(WordReader words) throws IOException {
     while (words.next() && isKey(words.word())) {
       String place = "line " + words.line() + ": ";
       String typed = Choices.excerpt(words.word());

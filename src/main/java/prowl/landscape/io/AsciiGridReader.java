@@ -10,7 +10,7 @@ import prowl.support.BadInput;
 /** Reads an ESRI ASCII grid. Rows may be wrapped, but must hold what the header says in all. */
 final class AsciiGridReader {
   private final Source source;
-  private final Words words;
+  private final WordReader words;
   private final double noData;
   private final Grid grid;
 
@@ -26,7 +26,7 @@ final class AsciiGridReader {
   private long lineWithPoint;
   private long lineWithComma;
 
-  private AsciiGridReader(Source source, Words words) throws IOException {
+  private AsciiGridReader(Source source, WordReader words) throws IOException {
     this.source = source;
     this.words = words;
     AsciiGridHeader header = new AsciiGridHeader(words);
@@ -36,7 +36,8 @@ final class AsciiGridReader {
 
   static GisFile read(Source source) throws IOException {
     source.choose("band", List.of(""));
-    return Decoding.read(source, text -> new AsciiGridReader(source, new Words(text)).raster());
+    return Decoding.read(
+        source, text -> new AsciiGridReader(source, new WordReader(text)).raster());
   }
 
   private GisFile raster() throws IOException {

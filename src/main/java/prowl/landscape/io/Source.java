@@ -102,7 +102,7 @@ final class Source {
   InputStream open() throws IOException {
     InputStream in = Files.newInputStream(path);
     try {
-      return new BufferedInputStream(gzipped ? new Bounded(new GZIPInputStream(in, 1 << 16)) : in);
+      return new BufferedInputStream(gzipped ? new Limited(new GZIPInputStream(in, 1 << 16)) : in);
     } catch (IOException e) {
       in.close();
       throw e;
@@ -212,10 +212,10 @@ final class Source {
   }
 
   /** Stops a stream that unpacks to more than the limit. */
-  private static final class Bounded extends FilterInputStream {
+  private static final class Limited extends FilterInputStream {
     private long count;
 
-    Bounded(InputStream in) {
+    Limited(InputStream in) {
       super(in);
     }
 

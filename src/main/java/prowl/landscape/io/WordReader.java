@@ -6,7 +6,7 @@ import prowl.support.BadInput;
 import prowl.support.DecimalParser;
 
 /** Goes through the words of a large text, counting lines, without making a string of each. */
-final class Words {
+final class WordReader {
   private static final int MAX_WORD = 1 << 10;
   private static final int MAX_BLANKS = 1 << 24;
 
@@ -18,7 +18,7 @@ final class Words {
   private long line = 1;
   private boolean exhausted;
 
-  Words(Reader in) {
+  WordReader(Reader in) {
     this.in = in;
   }
 

@@ -6,8 +6,8 @@ import prowl.experiment.ResultFolder;
 import prowl.experiment.design.Plan;
 
 /** What a batch ran, and what of that is missing, in words. */
-final class Extent {
-  private Extent() {}
+final class Coverage {
+  private Coverage() {}
 
   static String of(ResultFolder results) {
     Plan plan = results.plan();
