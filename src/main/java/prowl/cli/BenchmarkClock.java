@@ -18,7 +18,8 @@ import javax.management.openmbean.CompositeData;
 
 /** Measures what a piece of work costs once Java has compiled it. */
 final class BenchmarkClock {
-  private static final int MOST_ROUNDS = 6;
+  private static final int ROUNDS = 5;
+  private static final int MOST_ROUNDS = 12;
   private static final double ENOUGH_SECONDS = 15;
 
   /**
@@ -28,7 +29,12 @@ final class BenchmarkClock {
    * @param ownSeconds CPU time of the working thread alone
    * @param peakBytes the most heap in use after any collection, in any round
    */
-  record Cost(double seconds, double ownSeconds, long peakBytes) {}
+  record Cost(double seconds, double ownSeconds, long peakBytes) {
+    /** Whether other threads were so busy that the compiler may not have finished. */
+    boolean maybeCold() {
+      return ownSeconds < 0.95 * seconds;
+    }
+  }
 
   private BenchmarkClock() {}
 
@@ -44,7 +50,10 @@ final class BenchmarkClock {
     try {
       Cost best = time(round);
       double spent = best.seconds;
-      for (int done = 1; done < MOST_ROUNDS && spent < ENOUGH_SECONDS; done++) {
+      for (int done = 1;
+          done < (best.maybeCold() ? MOST_ROUNDS : ROUNDS) && spent < ENOUGH_SECONDS;
+          done++) {
+        System.gc(); // Or what the last round built would count in this one's heap.
         Cost next = time(round);
         spent += next.seconds;
         best = next.seconds < best.seconds ? next : best;
