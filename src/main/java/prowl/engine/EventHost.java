@@ -3,10 +3,10 @@ package prowl.engine;
 import ec.util.MersenneTwisterFast;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import prowl.parameters.Key;
 import prowl.parameters.Schema;
 import prowl.scenario.Host;
+import prowl.support.BadInput;
 
 /** A simulation, as its events see it. */
 final class EventHost<P extends Record> implements Host {
@@ -51,7 +51,11 @@ final class EventHost<P extends Record> implements Host {
 
   @Override
   public Object startingValue(String name) {
-    return Objects.requireNonNull(starting().get(name), name);
+    Object value = starting().get(name);
+    if (value == null) {
+      throw new BadInput(name + " has no value to change; give it one to start from");
+    }
+    return value;
   }
 
   @Override
