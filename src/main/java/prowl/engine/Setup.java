@@ -15,6 +15,7 @@ import prowl.parameters.Schema;
 import prowl.parameters.Setting;
 import prowl.scenario.Event;
 import prowl.scenario.Scenario;
+import prowl.support.BadInput;
 import prowl.support.Inputs;
 import prowl.support.Internal;
 
@@ -140,6 +141,18 @@ public final class Setup<P extends Record> implements Serializable {
     return new Draft<>(this, false).key(name);
   }
 
+  /**
+   * A key's name, with its event's number in place of that event's name. An unknown one is kept.
+   */
+  @Internal
+  public String canonicalName(String name) {
+    try {
+      return key(name).name();
+    } catch (BadInput unknown) {
+      return name;
+    }
+  }
+
   /** The value of every key that has one, events' keys included, in order. */
   public Map<String, Object> values() {
     Map<String, Object> values =
@@ -150,6 +163,26 @@ public final class Setup<P extends Record> implements Serializable {
       ParameterFile.given(events.get(i)).forEach((name, value) -> values.put(prefix + name, value));
     }
     return Collections.unmodifiableMap(values);
+  }
+
+  /**
+   * The values that turn {@code base} into this setup, with any field of an event that is emptied.
+   */
+  @Internal
+  public Map<String, Object> changesFrom(Setup<?> base) {
+    Map<String, Object> before = base.values();
+    Map<String, Object> changes = new LinkedHashMap<>(values());
+    for (int i = 0; i < events.size(); i++) {
+      for (Map.Entry<String, Object> field :
+          Schema.of(Event.class).values(events.get(i)).entrySet()) {
+        String key = "event." + (i + 1) + "." + field.getKey();
+        if (before.containsKey(key)) {
+          changes.put(key, field.getValue());
+        }
+      }
+    }
+    changes.entrySet().removeAll(before.entrySet());
+    return changes;
   }
 
   /** A parameter file that gives this setup from any folder, with each key explained. */

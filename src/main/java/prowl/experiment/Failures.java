@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -38,16 +37,11 @@ final class Failures {
   private static String command(Path folder, Plan plan, Manifest manifest, long run, long seed) {
     List<String> words = new ArrayList<>(List.of("run", manifest.model(), "-p"));
     words.add(folder.resolve(FileNames.PARAMETERS).toAbsolutePath().normalize().toString());
-    Map<String, Object> base = plan.base().values();
+
     plan.point((int) ((run - 1) / plan.replicates()))
         .setup()
-        .values()
-        .forEach(
-            (key, value) -> {
-              if (!value.equals(base.get(key))) {
-                words.addAll(List.of("--set", key + "=" + Values.text(value)));
-              }
-            });
+        .changesFrom(plan.base())
+        .forEach((key, value) -> words.addAll(List.of("--set", key + "=" + Values.text(value))));
     words.addAll(List.of("--seed", Long.toString(seed)));
     manifest.inputs().stream()
         .filter(input -> input.role().equals(Provenance.PLUGIN))

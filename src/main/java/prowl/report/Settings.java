@@ -15,7 +15,6 @@ import prowl.parameters.Key;
 import prowl.parameters.Schema;
 import prowl.parameters.Values;
 import prowl.scenario.Event;
-import prowl.support.BadInput;
 
 /** The settings of a batch, and how they differ: from the defaults, and between cases. */
 final class Settings {
@@ -112,7 +111,7 @@ final class Settings {
       Plan plan = one.folder().plan();
       if (wholeDesigns) {
         plan.variedKeys()
-            .forEach(key -> column.replace(canonical(one.point().setup(), key), "varied"));
+            .forEach(key -> column.replace(one.point().setup().canonicalName(key), "varied"));
       }
       columns.add(column);
       keys.addAll(column.keySet());
@@ -129,15 +128,6 @@ final class Settings {
     }
     String caption = cases.size() < all.size() ? "These are the first " + MAX_COLUMNS + "." : "";
     return new Table(title, caption, header, rows);
-  }
-
-  /** An event's key goes by its number. A key of an event that the setup lacks keeps its name. */
-  private static String canonical(Setup<?> setup, String key) {
-    try {
-      return setup.key(key).name();
-    } catch (BadInput lacking) {
-      return key;
-    }
   }
 
   private static Table events(List<Event> events) {

@@ -224,4 +224,20 @@ class ResultFolderTest {
       throw new IOException(e);
     }
   }
+
+  @Test
+  void theCommandOfAFailedRunEmptiesWhatItsPointEmpties() throws IOException {
+    Path file =
+        Files.writeString(
+            temp.resolve("e.toml"),
+            """
+      model = 'toy'
+      set = { fail_every = 1 }
+      event = [{ kind = 'remove', year = 1, count = 3, classes = ['females'] }]
+      vary = { 'event.1.classes' = [[]] }
+      """);
+    ResultFolder folder = Batch.of(Plan.read(file)).into(temp.resolve("out")).run();
+    assertThat(folder.manifest().failedRuns().get(0).command())
+        .contains("--set 'event.1.classes=[]'");
+  }
 }

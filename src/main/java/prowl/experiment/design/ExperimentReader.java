@@ -166,12 +166,12 @@ final class ExperimentReader {
     for (int number : numbers) {
       List<Setting> own = Setting.under("scenario[" + number + "]", settings);
       String title = scenarioName(own, variants);
-      variants.add(
-          new Experiment.Variant(
-              title, this.<Setup<?>>attempt(() -> changed(base, own)).orElse(base), List.of()));
+      Setup<?> setup = this.<Setup<?>>attempt(() -> changed(base, own)).orElse(base);
+      variants.add(new Experiment.Variant(title, setup, List.of()));
       for (Setting set : Setting.under("set", own)) {
         if (Setting.under("vary", settings).stream()
-            .anyMatch(varied -> FactorReader.nameOf(varied).equals(set.key()))) {
+            .map(varied -> setup.canonicalName(FactorReader.nameOf(varied)))
+            .anyMatch(setup.canonicalName(set.key())::equals)) {
           problems.add(set.problem(set.key() + " is in [vary], so a scenario cannot also set it"));
         }
       }

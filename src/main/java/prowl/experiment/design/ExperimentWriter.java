@@ -20,7 +20,7 @@ final class ExperimentWriter {
     file.line("seed", seed);
     file.line("measures", experiment.charted());
     file.line("preset", "");
-    file.changes(base, 0, Map.of(), "");
+    file.changes(base.values(), 0, base.events().size(), "");
     file.out.append("\n[design]\n").append(experiment.design().toToml()).append("\n\n[vary]\n");
     for (Factor factor : experiment.factors()) {
       file.out.append(Values.toml(factor.name()) + " = " + factor.toToml() + "\n");
@@ -33,24 +33,26 @@ final class ExperimentWriter {
       if (!variant.name().isEmpty()) {
         file.out.append("\n[[scenario]]\n");
         file.line("name", variant.name());
-        file.changes(variant.setup(), base.events().size(), base.values(), "scenario.");
+        Setup<?> own = variant.setup();
+        file.changes(own.changesFrom(base), base.events().size(), own.events().size(), "scenario.");
       }
     }
     return file.out.toString();
   }
 
-  /** The values that differ from those before, and the events past the earlier ones. */
-  private void changes(
-      Setup<?> setup, int earlierEvents, Map<String, Object> before, String table) {
-    Map<String, Object> values = setup.values();
+  /**
+   * The values as a table of changes, but for the events past the earlier ones, which get their
+   * own.
+   */
+  private void changes(Map<String, Object> values, int earlierEvents, int events, String table) {
     out.append("\n[" + table + "set]\n");
     values.forEach(
         (key, value) -> {
-          if (eventNumber(key) <= earlierEvents && !value.equals(before.get(key))) {
+          if (eventNumber(key) <= earlierEvents) {
             line(key, value);
           }
         });
-    for (int i = earlierEvents + 1; i <= setup.events().size(); i++) {
+    for (int i = earlierEvents + 1; i <= events; i++) {
       String prefix = "event." + i + ".";
       out.append("\n[[" + table + "event]]\n");
       values.forEach(

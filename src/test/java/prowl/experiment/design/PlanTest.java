@@ -14,6 +14,17 @@ import prowl.support.Bundled;
 import prowl.support.Inputs;
 
 class PlanTest {
+  private static final String CULL =
+      """
+      model = 'toy'
+      [[event]]
+      name = 'cull'
+      kind = 'remove'
+      year = 1
+      count = 3
+      classes = ['females']
+      """;
+
   private final Plan culls = Plan.read(Bundled.path("formats/experiment-1.toml"));
 
   private static Plan parse(String text) {
@@ -114,5 +125,24 @@ class PlanTest {
                 parse(
                     "model = 'toy'\nseeed = 1\n[set]\nyears = -1\nfounders = 0,5\n[vary]\ncoat = ['red']"))
         .hasMessageContainingAll("line 2", "line 4", "line 5", "line 7");
+  }
+
+  @Test
+  void aScenarioThatEmptiesAnEventsFieldIsWrittenSo() {
+    Plan plan =
+        parse(
+            CULL
+                + "[[scenario]]\nname = 'females'\n[[scenario]]\nname = 'all'\nset = { 'event.cull.classes' = [] }");
+    assertThat(plan.point(1).setup().events().get(0).classes()).isEmpty();
+    assertThat(points(parse(plan.toToml()))).isEqualTo(points(plan));
+  }
+
+  @Test
+  void aScenarioCannotSetAVariedKeyUnderItsOtherName() {
+    String both =
+        "[vary]\n'event.cull.count' = [1, 2]\n[[scenario]]\nname = 'a'\nset = { 'event.1.count' = 9 }";
+    assertThatThrownBy(() -> parse(CULL + both))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("event.1.count is in [vary]");
   }
 }
