@@ -2,6 +2,7 @@ package prowl.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** A finished batch, as a model's own analyses read it. */
 public interface Results {
@@ -43,5 +44,12 @@ public interface Results {
       double low,
       double high,
       double min,
-      double max) {}
+      double max) {
+    /**
+     * One part of each moment, as a chart's series takes it: {@code each(moments, Moment::mean)}.
+     */
+    public static double[] each(List<Moment> moments, ToDoubleFunction<Moment> part) {
+      return moments.stream().mapToDouble(part).toArray();
+    }
+  }
 }

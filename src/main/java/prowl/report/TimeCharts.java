@@ -1,5 +1,7 @@
 package prowl.report;
 
+import static prowl.engine.Results.Moment.each;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -94,14 +96,6 @@ final class TimeCharts {
 
   private static boolean hasSeries(Case one, String measure) {
     return one.measure(measure).filter(column -> column.kind() != Measure.Kind.RUN).isPresent();
-  }
-
-  private static double[] each(List<Moment> moments, ToDoubleFunction<Moment> part) {
-    double[] values = new double[moments.size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = part.applyAsDouble(moments.get(i));
-    }
-    return values;
   }
 
   /** One mark for each time at which something happens, naming all that does. */

@@ -1,8 +1,9 @@
 package prowl.models.felidviability;
 
+import static prowl.engine.Results.Moment.each;
+
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import prowl.engine.Results;
 import prowl.engine.Results.Moment;
 import prowl.figure.Axis;
@@ -101,9 +102,5 @@ final class SimulationCharts {
     return Series.of(
             name, Series.Kind.LINE, each(moments, Moment::year), each(moments, Moment::mean))
         .withInterval(each(moments, Moment::low), each(moments, Moment::high));
-  }
-
-  private static double[] each(List<Moment> moments, ToDoubleFunction<Moment> part) {
-    return moments.stream().mapToDouble(part).toArray();
   }
 }

@@ -1,8 +1,9 @@
 package prowl.models.islandfox;
 
+import static prowl.engine.Results.Moment.each;
+
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import prowl.engine.Estimate;
@@ -10,7 +11,6 @@ import prowl.engine.Results;
 import prowl.engine.Results.Moment;
 import prowl.figure.Figure;
 import prowl.figure.Series;
-import prowl.statistics.Bounded;
 
 /** One of the paper's three analyses, of a batch that allows it. */
 interface Analysis {
@@ -29,14 +29,6 @@ interface Analysis {
 
   static IslandFoxParameters parameters(Results.Point point) {
     return (IslandFoxParameters) point.setup().parameters();
-  }
-
-  static Estimate estimate(String name, String unit, String help, Bounded found) {
-    return new Estimate(name, unit, help, found.value(), found.low(), found.high());
-  }
-
-  static double[] each(List<Moment> moments, ToDoubleFunction<Moment> part) {
-    return moments.stream().mapToDouble(part).toArray();
   }
 
   /** A line with a band of one standard deviation, as the paper draws its means. */

@@ -1,7 +1,6 @@
 package prowl.models.islandfox;
 
-import static prowl.models.islandfox.Analysis.each;
-import static prowl.models.islandfox.Analysis.estimate;
+import static prowl.engine.Results.Moment.each;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,24 +51,24 @@ final class DeclineAnalysis implements Analysis {
   public List<Estimate> estimates() {
     List<Estimate> all = new ArrayList<>();
     all.add(
-        estimate(
+        Estimate.of(
             "extinction_year_median",
             "years",
             "Median time to extinction",
             Bootstrap.of(years, Bootstrap::median)));
     all.add(
-        estimate(
+        Estimate.of(
             "extinction_year_sd",
             "years",
             "Standard deviation of that time",
             Bootstrap.of(years, sample -> Math.sqrt(StatUtils.variance(sample)))));
     all.add(
-        estimate(
+        Estimate.of(
             "gumbel_location",
             "years",
             "Alpha of the extreme-value law of that time",
             resampled(Gumbel::location)));
-    all.add(estimate("gumbel_scale", "years", "Beta of that law", resampled(Gumbel::scale)));
+    all.add(Estimate.of("gumbel_scale", "years", "Beta of that law", resampled(Gumbel::scale)));
     all.add(lasting("outlast_5_years", "5 years", 5 * IslandFox.WEEKS));
     all.add(lasting("outlast_300_weeks", "300 weeks", 300));
     all.add(lasting("outlast_9_years", "9 years", 9 * IslandFox.WEEKS));
@@ -81,7 +80,7 @@ final class DeclineAnalysis implements Analysis {
           .ifPresent(
               mean ->
                   all.add(
-                      estimate(
+                      Estimate.of(
                           "population_year_" + year,
                           "foxes",
                           "Mean at the end of year " + year,
@@ -91,7 +90,8 @@ final class DeclineAnalysis implements Analysis {
         .map(m -> Bounded.of(m.max(), Interval.UNKNOWN))
         .ifPresent(
             most ->
-                all.add(estimate("most_foxes_week_301", "foxes", "In any run, at week 301", most)));
+                all.add(
+                    Estimate.of("most_foxes_week_301", "foxes", "In any run, at week 301", most)));
     all.removeIf(found -> Double.isNaN(found.value()));
     return all;
   }
@@ -166,7 +166,7 @@ final class DeclineAnalysis implements Analysis {
     long runs =
         Arrays.stream(years).filter(year -> Math.round(year * IslandFox.WEEKS) > step).count();
     Bounded share = Bounded.of((double) runs / years.length, Interval.ofShare(runs, years.length));
-    return estimate(name, "share", "Runs whose last fox dies after " + time, share);
+    return Estimate.of(name, "share", "Runs whose last fox dies after " + time, share);
   }
 
   private Estimate nestingRelief() {
@@ -174,7 +174,7 @@ final class DeclineAnalysis implements Analysis {
     double[] otherwise = point.values("foxes_eaten_not_nesting");
     Tally fewer = new Tally();
     IntStream.range(0, nesting.length).forEach(run -> fewer.add(otherwise[run] - nesting[run]));
-    return estimate(
+    return Estimate.of(
         "fewer_kills_when_nesting",
         "foxes a week",
         "The fall in kills during the eagles' breeding weeks",

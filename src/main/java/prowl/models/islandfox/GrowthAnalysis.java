@@ -1,7 +1,6 @@
 package prowl.models.islandfox;
 
-import static prowl.models.islandfox.Analysis.each;
-import static prowl.models.islandfox.Analysis.estimate;
+import static prowl.engine.Results.Moment.each;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,13 +53,13 @@ record GrowthAnalysis(List<Moment> censuses, Logistic curve) implements Analysis
         curve.intervals(
             each(censuses, GrowthAnalysis::year), each(censuses, m -> (m.high() - m.low()) / 2));
     return List.of(
-        estimate(
+        Estimate.of(
             "carrying_capacity",
             "foxes",
             "K of the logistic curve through the mean census",
             fit.capacity()),
-        estimate("intrinsic_growth_rate", "per year", "r of that curve", fit.rate()),
-        estimate(
+        Estimate.of("intrinsic_growth_rate", "per year", "r of that curve", fit.rate()),
+        Estimate.of(
             "half_capacity_year",
             "years",
             "When the mean census reaches K / 2",

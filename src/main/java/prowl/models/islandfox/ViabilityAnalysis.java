@@ -1,7 +1,5 @@
 package prowl.models.islandfox;
 
-import static prowl.models.islandfox.Analysis.estimate;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -54,13 +52,13 @@ final class ViabilityAnalysis implements Analysis {
       return List.of();
     }
     return List.of(
-        estimate(
+        Estimate.of(
             "founders_for_half",
             "foxes",
             "Founders that reach the target half of the time: h of the Holling type III fit",
             resampled(HollingThree::half)),
-        estimate("holling_exponent", "", "n of that fit", resampled(HollingThree::exponent)),
-        estimate(
+        Estimate.of("holling_exponent", "", "n of that fit", resampled(HollingThree::exponent)),
+        Estimate.of(
             "founders_for_99_percent",
             "foxes",
             "Founders at which that fit reaches 0.99",

@@ -41,18 +41,18 @@ final class ConflictEstimates {
         Bounded.of(
             (double) cubs.length / deaths.length, Interval.ofShare(cubs.length, deaths.length));
     return List.of(
-        estimate("share_without_deaths", "share", "Runs in which no adult died", share),
-        estimate(
+        Estimate.of("share_without_deaths", "share", "Runs in which no adult died", share),
+        Estimate.of(
             "cubs_born_without_deaths",
             "tigers",
             "Mean of cubs born, in runs in which no adult died",
             mean(cubs)),
-        estimate(
+        Estimate.of(
             "cubs_born_sd",
             "tigers",
             "SD of cubs born, between runs in which no adult died",
             sd(cubs)),
-        estimate("days_per_kill_sd", "days", "SD of days_per_kill between runs", sd(days)));
+        Estimate.of("days_per_kill_sd", "days", "SD of days_per_kill between runs", sd(days)));
   }
 
   private static boolean variesOneKey(List<Results.Point> points) {
@@ -77,7 +77,7 @@ final class ConflictEstimates {
             + ConflictFigures.levels(first)
             + " to "
             + ConflictFigures.levels(last);
-    return List.of(estimate("adult_deaths_change", "tigers", help, mean(differences)));
+    return List.of(Estimate.of("adult_deaths_change", "tigers", help, mean(differences)));
   }
 
   private static Bounded mean(double[] values) {
@@ -87,9 +87,5 @@ final class ConflictEstimates {
 
   private static Bounded sd(double[] values) {
     return Bootstrap.of(values, sample -> Tally.of(sample).sd());
-  }
-
-  private static Estimate estimate(String name, String unit, String help, Bounded value) {
-    return new Estimate(name, unit, help, value.value(), value.low(), value.high());
   }
 }

@@ -82,13 +82,7 @@ final class Recovery {
   }
 
   private static Estimate estimate(Rate rate, String suffix, String when, Bounded mean) {
-    return new Estimate(
-        rate.stem + "_" + suffix,
-        "per month",
-        rate.label + ": " + when,
-        mean.value(),
-        mean.low(),
-        mean.high());
+    return Estimate.of(rate.stem + "_" + suffix, "per month", rate.label + ": " + when, mean);
   }
 
   List<Figure> figures() {

@@ -30,15 +30,13 @@ final class ScenarioChanges {
         String scenario = points.get(i).scenario();
         if (Double.isFinite(change.value())) {
           estimates.add(
-              new Estimate(
+              Estimate.of(
                   measure
                       + "_change_"
                       + scenario.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", "_"),
                   "%",
                   "Change in " + measure + " from " + points.get(0).scenario() + " to " + scenario,
-                  change.value(),
-                  change.low(),
-                  change.high()));
+                  change));
         }
       }
     }
