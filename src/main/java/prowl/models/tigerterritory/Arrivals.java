@@ -41,8 +41,14 @@ final class Arrivals {
     }
   }
 
-  /** A female needs a free cell with prey, and is fertile. A male may challenge residents. */
+  /**
+   * A female needs a free cell with prey, and is fertile. A male may challenge residents, and finds
+   * room until the map has a male for every cell.
+   */
   boolean release(Sex sex, @Nullable Region area) {
+    if (sex == Sex.MALE && world.males().size() >= landscape.grid().cells()) {
+      return false;
+    }
     IntPredicate suitable = sex == Sex.FEMALE ? world.territories()::isFree : cell -> true;
     int cell = landscape.anyCell(area, suitable, random);
     if (cell == Dispersal.NOWHERE) {

@@ -72,6 +72,18 @@ class TigerEventsTest {
   }
 
   @Test
+  void fourCellsTakeFourMalesAndNoMore() {
+    TigerTerritory world =
+        empty(
+            "landscape.synthetic.width_km=0.5",
+            "landscape.synthetic.height_km=0.5",
+            "landscape.cell_size_m=250");
+    for (int male = 1; male <= 5; male++) {
+      assertThat(world.release("breeding_males", null)).isEqualTo(male <= 4);
+    }
+  }
+
+  @Test
   void sterileAnimalsOfEitherSexKeepTheirPlacesButHaveNoYoung() {
     assertThat(after(24).census().cubs).isPositive();
     for (String sex : List.of("breeding_females", "breeding_males")) {
