@@ -25,8 +25,8 @@ final class Whereabouts implements Serializable {
   private final Singles singleMales;
 
   // Pups and paired foxes only: a fox that roams has no single of the other sex in reach.
-  private final int[] femalesOnCell;
-  private final int[] malesOnCell;
+  private final Occupancy settledFemales;
+  private final Occupancy settledMales;
 
   Whereabouts(Island island, double radiusKm) {
     this.island = island;
@@ -36,8 +36,8 @@ final class Whereabouts implements Serializable {
     radiusCells = Math.min(radiusKm / grid.cellSizeKm() * (1 + 1e-9), grid.columns() + grid.rows());
     singleFemales = new Singles(grid, radiusCells);
     singleMales = new Singles(grid, radiusCells);
-    femalesOnCell = new int[grid.cells()];
-    malesOnCell = new int[grid.cells()];
+    settledFemales = new Occupancy(grid.cells());
+    settledMales = new Occupancy(grid.cells());
   }
 
   double radiusKm() {
@@ -48,7 +48,7 @@ final class Whereabouts implements Serializable {
     if (fox.isSingle()) {
       singles(fox.sex()).add(fox);
     } else {
-      onCell(fox.sex())[fox.cell()]++;
+      settled(fox.sex()).enter(fox.cell());
     }
   }
 
@@ -56,7 +56,7 @@ final class Whereabouts implements Serializable {
     if (fox.isSingle()) {
       singles(fox.sex()).remove(fox);
     } else {
-      onCell(fox.sex())[fox.cell()]--;
+      settled(fox.sex()).leave(fox.cell());
     }
   }
 
@@ -102,14 +102,14 @@ final class Whereabouts implements Serializable {
     int cell = island.grid().cell(column, row);
     return across * across + down * down <= radiusCells * radiusCells
         && island.isLand(cell)
-        && onCell(fox.sex().opposite())[cell] == 0;
+        && settled(fox.sex().opposite()).isEmpty(cell);
   }
 
   private Singles singles(Sex sex) {
     return sex == Sex.FEMALE ? singleFemales : singleMales;
   }
 
-  private int[] onCell(Sex sex) {
-    return sex == Sex.FEMALE ? femalesOnCell : malesOnCell;
+  private Occupancy settled(Sex sex) {
+    return sex == Sex.FEMALE ? settledFemales : settledMales;
   }
 }
