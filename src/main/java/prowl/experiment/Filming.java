@@ -16,8 +16,10 @@ final class Filming {
   private static final int MAX_FRAMES = 41;
   private static final int MIN_FRAMES = 3;
 
-  /** A run that lasts a quarter of its planned length still fills the film. */
-  private static final int FIRST_GAPS = 160;
+  /**
+   * The longest first gap, unless a quarter of a year is longer: a run may end long before plan.
+   */
+  private static final int FIRST_GAP_STEPS = 12;
 
   private static final long MAX_BYTES = Math.min(96 << 20, Runtime.getRuntime().maxMemory() / 8);
 
@@ -31,7 +33,8 @@ final class Filming {
 
   private Filming(Simulation<?> simulation) {
     this.simulation = simulation;
-    gap = Math.max(0, simulation.plannedSteps() - 1) / FIRST_GAPS + 1;
+    int fillsTheFilm = Math.max(0, simulation.plannedSteps() - 1) / (MAX_FRAMES - 1) + 1;
+    gap = Math.min(fillsTheFilm, Math.max(FIRST_GAP_STEPS, simulation.stepsPerYear() / 4));
   }
 
   /** Steps a started run to its end. */
