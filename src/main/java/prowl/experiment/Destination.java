@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -98,6 +99,13 @@ record Destination(@Nullable Path folder, boolean force, boolean resume) {
       return createNew(parent, name + "-" + time);
     } catch (AccessDeniedException e) {
       throw new BadInput(unwritable(String.valueOf(e.getFile())), e);
+    } catch (FileSystemException e) {
+      String why = e.getReason() == null ? "" : " (" + e.getReason() + ")";
+      if (why.contains("space") || why.contains("uota")) {
+        throw e; // A full disk is no fault of the input.
+      }
+      throw new BadInput(
+          e.getFile() + ": this folder cannot be made" + why + ". Name another with --out.", e);
     }
   }
 

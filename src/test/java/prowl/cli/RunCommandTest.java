@@ -113,6 +113,13 @@ class RunCommandTest {
   }
 
   @Test
+  void aFolderThatCannotBeMadeIsBadInput() {
+    Prowl refused = Prowl.run("run", "toy", "--out", temp.resolve("x".repeat(300)));
+    assertThat(refused.exit()).isEqualTo(2);
+    assertThat(refused.err()).contains("this folder cannot be made");
+  }
+
+  @Test
   void aResumeWithOtherInputsIsRefused() throws IOException {
     Path map = Files.writeString(temp.resolve("map.txt"), "abc");
     String setMap = "--set=map=" + map;
