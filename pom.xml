@@ -383,6 +383,8 @@
     <profile>
       <id>checks</id>
       <activation>
+        <!-- These versions of the tools need JDK 17. CI names the profile, so it cannot skip them. -->
+        <jdk>[17,18)</jdk>
         <property>
           <name>!quick</name>
         </property>
