@@ -94,7 +94,8 @@ class LauncherTest {
   void theUsersCollectorReplacesTheDefault() throws Exception {
     assertThat(launch("list").out()).contains("UseParallelGC");
     assertThat(launcher().with("PROWL_OPTS", "-Xmx1g -XX:+UseG1GC").run().out().lines())
-        .startsWith("-Xmx1g", "-XX:+UseG1GC", "-jar");
+        .containsSequence("-Xmx1g", "-XX:+UseG1GC", "-jar")
+        .doesNotContain("-XX:+UseParallelGC");
   }
 
   private Program.Ended launch(Object... words) throws Exception {
