@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import prowl.landscape.Grid;
+import sim.util.IntBag;
 
 /**
  * One step's growth of a territory, by rules R1 to R9 of Carter et al. (2015), section 2.7.5. The
@@ -15,6 +16,7 @@ final class Expansion<H extends Serializable> {
   private static final int NONE = Grid.OUTSIDE;
 
   private final Territories<H> all;
+  private final CellStates states;
   private final RankedCells vacant;
   private final RankedCells contested;
 
@@ -22,17 +24,17 @@ final class Expansion<H extends Serializable> {
   private final RankedCells tips;
 
   /** The cells of the growing territory that have a side open to other ground. */
-  private int[] edge = new int[0];
+  private final IntBag edge = new IntBag();
 
   /** Kept only so that the compiler cannot drop the reading that brings cells into the cache. */
   private int readAhead;
 
   Expansion(Territories<H> all) {
     this.all = all;
-    int cells = all.landscape().grid().cells();
-    vacant = new RankedCells(cells);
-    contested = new RankedCells(cells);
-    tips = new RankedCells(cells);
+    states = all.states();
+    vacant = new RankedCells(states);
+    contested = new RankedCells(states);
+    tips = new RankedCells(states);
   }
 
   void grow(
@@ -68,10 +70,9 @@ final class Expansion<H extends Serializable> {
     }
 
     void run() {
-      int edgeCells = findEdge();
-      for (int i = 0; i < edgeCells; i++) {
-        listAround(edge[i]);
-        listIfTip(edge[i]);
+      territory.findEdge(edge);
+      if (!isHemmedIn()) {
+        listEdge();
       }
       for (long left = tries(); left > 0 && territory.preyKg() < growth.wantedKg(); left--) {
         int cell = choose();
@@ -87,26 +88,32 @@ final class Expansion<H extends Serializable> {
       }
     }
 
-    /**
-     * Fills {@code edge}, and returns how many cells it has. On a large map most of a turn is spent
-     * waiting for memory. With no branch in these loops, the processor fetches many cells at once.
-     */
-    private int findEdge() {
-      if (edge.length < territory.size()) {
-        edge = new int[2 * territory.size()];
+    /** Whether it is plain, without a look at the prey, that there is no cell to take. */
+    private boolean isHemmedIn() {
+      if (isWeaker != null) {
+        return false;
       }
-      int count = 0;
-      for (int place = 0; place < territory.size(); place++) {
-        edge[count] = territory.cell(place);
-        count += Integer.signum(Sides.ALL - all.innerSides(edge[count]));
+      for (int i = 0; i < edge.numObjs; i++) {
+        int cell = edge.objs[i];
+        for (int sides = states.outerSides(cell); sides != 0; sides = Sides.rest(sides)) {
+          if (!states.isHeld(all.across(cell, Sides.first(sides)))) {
+            return false;
+          }
+        }
       }
+      return true;
+    }
+
+    private void listEdge() {
       int read = readAhead;
-      for (int i = 0; i < count; i++) {
-        read +=
-            rank(edge[i]) + map.openSides(edge[i]) + all.ownerOf(edge[i]) + all.placeOf(edge[i]);
+      for (int i = 0; i < edge.numObjs; i++) {
+        read += rank(edge.objs[i]);
       }
       readAhead = read;
-      return count;
+      for (int i = 0; i < edge.numObjs; i++) {
+        listAround(edge.objs[i]);
+        listIfTip(edge.objs[i]);
+      }
     }
 
     private long tries() {
@@ -164,7 +171,7 @@ final class Expansion<H extends Serializable> {
     }
 
     private boolean touches(int cell, int other) {
-      for (int sides = map.openSides(cell); sides != 0; sides = Sides.rest(sides)) {
+      for (int sides = states.openSides(cell); sides != 0; sides = Sides.rest(sides)) {
         if (all.across(cell, Sides.first(sides)) == other) {
           return true;
         }
@@ -181,7 +188,7 @@ final class Expansion<H extends Serializable> {
     }
 
     private void drop(int tip) {
-      int stem = all.across(tip, all.innerSides(tip));
+      int stem = all.across(tip, states.innerSides(tip));
       all.take(tip, territory);
       hasDropped = true;
       vacant.add(tip, rank(tip));
@@ -190,29 +197,27 @@ final class Expansion<H extends Serializable> {
 
     /** R1 and R2: sorts the cells beside one of its own into free and weakly held. */
     private void listAround(int cell) {
-      int outer = map.openSides(cell) & ~all.innerSides(cell);
-      for (int sides = outer; sides != 0; sides = Sides.rest(sides)) {
+      for (int sides = states.outerSides(cell); sides != 0; sides = Sides.rest(sides)) {
         int beside = all.across(cell, Sides.first(sides));
-        if (!all.isHeld(beside)) {
-          if (!vacant.contains(beside)) {
-            vacant.add(beside, rank(beside));
-          }
-        } else if (isWeaker != null
-            && !contested.contains(beside)
-            && isWeaker.test(all.numbered(all.ownerOf(beside)).holder())) {
+        if (states.isListed(beside)) {
+          continue;
+        }
+        if (!states.isHeld(beside)) {
+          vacant.add(beside, rank(beside));
+        } else if (isWeaker != null && isWeaker.test(all.numbered(all.ownerOf(beside)).holder())) {
           contested.add(beside, rank(beside));
         }
       }
     }
 
     private void listIfTip(int cell) {
-      if (isTip(cell) && !tips.contains(cell)) {
+      if (isTip(cell) && !states.isListed(cell)) {
         tips.add(cell, -rank(cell));
       }
     }
 
     private boolean isTip(int cell) {
-      return Integer.bitCount(all.innerSides(cell)) == 1;
+      return Integer.bitCount(states.innerSides(cell)) == 1;
     }
 
     private int rank(int cell) {

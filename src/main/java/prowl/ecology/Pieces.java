@@ -23,10 +23,13 @@ final class Pieces {
       reached[place] = true;
       flooded[end++] = territory.cell(place);
       for (int next = start; next < end; next++) {
-        for (int sides = all.innerSides(flooded[next]); sides != 0; sides = Sides.rest(sides)) {
+        for (int sides = all.states().innerSides(flooded[next]);
+            sides != 0;
+            sides = Sides.rest(sides)) {
           int neighbour = all.across(flooded[next], Sides.first(sides));
-          if (!reached[all.placeOf(neighbour)]) {
-            reached[all.placeOf(neighbour)] = true;
+          int itsPlace = territory.placeOf(neighbour);
+          if (!reached[itsPlace]) {
+            reached[itsPlace] = true;
             flooded[end++] = neighbour;
           }
         }

@@ -14,6 +14,7 @@ final class PreyMap implements Serializable {
   private final Grid grid;
   private final double[] kg;
   private final BitSet habitat;
+  private final CellBands habitatBands;
   private final BitSet hills;
   private final String caption;
   private final byte[] openSides;
@@ -42,10 +43,14 @@ final class PreyMap implements Serializable {
     this.hills = hills;
     this.caption = caption;
     this.openSides = openSides;
+    habitatBands = new CellBands(grid);
     kg = new double[grid.cells()];
     kgToTheWest = new double[grid.cells() + grid.rows()];
     for (int row = 0, cell = 0; row < grid.rows(); row++) {
       for (int column = 0; column < grid.columns(); column++, cell++) {
+        if (habitat.get(cell)) {
+          habitatBands.toggle(column, row);
+        }
         double value = prey.applyAsDouble(cell);
         kg[cell] = value > 0 ? value : 0;
         kgToTheWest[cell + row + 1] = kgToTheWest[cell + row] + kg[cell];
@@ -76,10 +81,8 @@ final class PreyMap implements Serializable {
     return habitat.get(cell);
   }
 
-  /** The first cell of habitat from this one on, or the number of cells if there is none. */
-  int nextHabitat(int cell) {
-    int next = habitat.nextSetBit(cell);
-    return next < 0 ? kg.length : next;
+  CellBands habitatBands() {
+    return habitatBands;
   }
 
   IntStream habitatCells() {

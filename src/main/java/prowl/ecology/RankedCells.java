@@ -8,15 +8,16 @@ import java.util.Arrays;
  * order fixed as cells are added would make a territory on even ground grow in tendrils.
  */
 final class RankedCells {
-  /** A bit for each cell of the grid, so that even a large map's stay in the cache. */
-  private final long[] listed;
+  private final CellStates states;
 
-  private int[] cells = new int[256];
-  private int[] ranks = new int[256];
+  /** Each a rank in the upper half and a cell in the lower, the highest rank last. */
+  private long[] entries = new long[256];
+
   private int size;
 
-  RankedCells(int cellsOfGrid) {
-    listed = new long[cellsOfGrid / Long.SIZE + 1];
+  /** Sets that share their states must share no cell. */
+  RankedCells(CellStates states) {
+    this.states = states;
   }
 
   /** A rank that rises with prey. Amounts that agree to seven digits tie. */
@@ -28,47 +29,40 @@ final class RankedCells {
     return size == 0;
   }
 
-  boolean contains(int cell) {
-    return (listed[cell >> 6] & (1L << cell)) != 0;
-  }
-
-  /** Adds a cell that is not in the set. */
+  /** Adds a cell that is not {@link CellStates#isListed listed}. */
   void add(int cell, int rank) {
-    if (size == cells.length) {
-      cells = Arrays.copyOf(cells, 2 * size);
-      ranks = Arrays.copyOf(ranks, 2 * size);
+    if (size == entries.length) {
+      entries = Arrays.copyOf(entries, 2 * size);
     }
-    if (size > 0 && rank < ranks[size - 1]) {
-      int place = firstAbove(rank);
-      System.arraycopy(cells, place, cells, place + 1, size - place);
-      System.arraycopy(ranks, place, ranks, place + 1, size - place);
-      put(place, cell, rank);
-    } else {
-      put(size, cell, rank);
+    int place = size;
+    if (size > 0 && rank < highestRank()) {
+      place = firstAbove(rank);
+      System.arraycopy(entries, place, entries, place + 1, size - place);
     }
+    entries[place] = ((long) rank << Integer.SIZE) | cell;
+    states.toggleListed(cell);
     size++;
   }
 
   int highestRank() {
-    return ranks[size - 1];
+    return rankAt(size - 1);
   }
 
   /** Any cell of the highest rank, with equal chances. It stays until {@link #removeDrawn}. */
   int draw(MersenneTwisterFast random) {
     int last = size - 1;
-    if (last > 0 && ranks[last - 1] == ranks[last]) {
-      int first = firstAbove(ranks[last] - 1);
+    if (last > 0 && rankAt(last - 1) == rankAt(last)) {
+      int first = firstAbove(rankAt(last) - 1);
       int place = first + random.nextInt(size - first);
-      int drawn = cells[place];
-      cells[place] = cells[last];
-      cells[last] = drawn;
+      long drawn = entries[place];
+      entries[place] = entries[last];
+      entries[last] = drawn;
     }
-    return cells[last];
+    return (int) entries[last];
   }
 
   void removeDrawn() {
-    int cell = cells[--size];
-    listed[cell >> 6] &= ~(1L << cell);
+    states.toggleListed((int) entries[--size]);
   }
 
   void clear() {
@@ -77,10 +71,8 @@ final class RankedCells {
     }
   }
 
-  private void put(int place, int cell, int rank) {
-    cells[place] = cell;
-    ranks[place] = rank;
-    listed[cell >> 6] |= 1L << cell;
+  private int rankAt(int place) {
+    return (int) (entries[place] >> Integer.SIZE);
   }
 
   /** The first place with a higher rank, of which there must be one. */
@@ -89,7 +81,7 @@ final class RankedCells {
     for (int length = size; length > 1; ) {
       int half = length >>> 1;
       // The sign of the difference picks the half, because a branch here is seldom foreseen.
-      low += half & ~((rank - ranks[low + half - 1]) >> 31);
+      low += half & ~((rank - rankAt(low + half - 1)) >> 31);
       length -= half;
     }
     return low;

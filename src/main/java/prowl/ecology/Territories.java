@@ -44,16 +44,12 @@ public final class Territories<H extends Serializable> implements Serializable {
   /** The number of the territory that holds each cell. */
   private final IntGrid2D owners;
 
-  /** The {@link Sides} of each held cell that lead to more of the same territory. */
-  private final byte[] innerSides;
-
-  /** Where each held cell stands in its territory's list. */
-  private final int[] places;
-
+  private final CellStates states;
   private final FreeSites sites;
   private final ArrayList<@Nullable Territory<H>> byNumber = new ArrayList<>();
   private final ArrayDeque<Integer> spareNumbers = new ArrayDeque<>();
   private transient @Nullable Expansion<H> expansion;
+  private transient @Nullable Neighbours<H> neighbours;
 
   public Territories(PreyLandscape landscape) {
     this.landscape = landscape;
@@ -61,8 +57,7 @@ public final class Territories<H extends Serializable> implements Serializable {
     Limits.checkHeap((long) BYTES_PER_CELL * grid.cells(), "a run on " + grid.cells() + " cells");
     steps = Sides.steps(grid);
     owners = new IntGrid2D(grid.columns(), grid.rows());
-    innerSides = new byte[grid.cells()];
-    places = new int[grid.cells()];
+    states = new CellStates(landscape.map());
     sites = new FreeSites(grid);
     byNumber.add(null);
   }
@@ -130,8 +125,15 @@ public final class Territories<H extends Serializable> implements Serializable {
     return expansion;
   }
 
+  Neighbours<H> neighbours() {
+    if (neighbours == null) {
+      neighbours = new Neighbours<>(this);
+    }
+    return neighbours;
+  }
+
   boolean isHeld(int cell) {
-    return sites.isHeld(cell);
+    return states.isHeld(cell);
   }
 
   int ownerOf(int cell) {
@@ -146,49 +148,39 @@ public final class Territories<H extends Serializable> implements Serializable {
     return cell + steps[side];
   }
 
-  int innerSides(int cell) {
-    return innerSides[cell];
-  }
-
-  int placeOf(int cell) {
-    return places[cell];
+  CellStates states() {
+    return states;
   }
 
   /** The sides of any cell that lead into a territory. */
   int sidesOn(int cell, Territory<H> territory) {
-    int open = landscape.map().openSides(cell);
-    int number = territory.number();
-    int column = grid.column(cell);
-    int row = grid.row(cell);
-    int[][] field = owners.field;
-    return ((open & Sides.WEST) != 0 && field[column - 1][row] == number ? Sides.WEST : 0)
-        | ((open & Sides.EAST) != 0 && field[column + 1][row] == number ? Sides.EAST : 0)
-        | ((open & Sides.NORTH) != 0 && field[column][row - 1] == number ? Sides.NORTH : 0)
-        | ((open & Sides.SOUTH) != 0 && field[column][row + 1] == number ? Sides.SOUTH : 0);
+    int open = states.openSides(cell);
+    int columns = grid.columns();
+    return ((open & Sides.WEST) != 0 && territory.holds(cell - 1) ? Sides.WEST : 0)
+        | ((open & Sides.EAST) != 0 && territory.holds(cell + 1) ? Sides.EAST : 0)
+        | ((open & Sides.NORTH) != 0 && territory.holds(cell - columns) ? Sides.NORTH : 0)
+        | ((open & Sides.SOUTH) != 0 && territory.holds(cell + columns) ? Sides.SOUTH : 0);
   }
 
   /** Adds a free cell to a territory, which it meets on these {@link #sidesOn sides}. */
   void give(int cell, Territory<H> territory, int sides) {
-    owners.field[grid.column(cell)][grid.row(cell)] = territory.number();
-    places[cell] = territory.append(cell);
-    innerSides[cell] = (byte) sides;
+    changeOwner(cell, territory.number());
+    states.hold(cell, sides, territory.append(cell));
     toggleNeighbours(cell, sides);
-    sites.toggle(cell);
   }
 
   /** Frees a cell of a territory. */
   void take(int cell, Territory<H> territory) {
-    int moved = territory.removeAt(places[cell]);
-    places[moved] = places[cell];
-    toggleNeighbours(cell, innerSides[cell]);
+    int place = territory.placeOf(cell);
+    states.setPlace(territory.removeAt(place), place);
+    toggleNeighbours(cell, states.innerSides(cell));
     clear(cell);
   }
 
   /** Frees a cell whose territory is giving up all of them. */
   void clear(int cell) {
-    owners.field[grid.column(cell)][grid.row(cell)] = NOBODY;
-    innerSides[cell] = 0;
-    sites.toggle(cell);
+    changeOwner(cell, NOBODY);
+    states.free(cell);
   }
 
   void forget(Territory<H> territory) {
@@ -196,11 +188,18 @@ public final class Territories<H extends Serializable> implements Serializable {
     spareNumbers.push(territory.number());
   }
 
+  /** From nobody, or to nobody. */
+  private void changeOwner(int cell, int number) {
+    int row = grid.row(cell);
+    int column = cell - grid.cell(0, row);
+    owners.field[column][row] = number;
+    sites.toggle(column, row);
+  }
+
   private void toggleNeighbours(int cell, int sides) {
     for (int left = sides; left != 0; left = Sides.rest(left)) {
       int side = Sides.first(left);
-      int neighbour = across(cell, side);
-      innerSides[neighbour] = (byte) (innerSides[neighbour] ^ Sides.opposite(side));
+      states.toggleInnerSide(across(cell, side), Sides.opposite(side));
     }
   }
 }

@@ -2,13 +2,13 @@ package prowl.ecology;
 
 import ec.util.MersenneTwisterFast;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import prowl.landscape.Grid;
+import sim.util.IntBag;
 
 /**
  * The cells that one holder has to itself. {@link Territories#claim} begins one. Its area, prey and
@@ -29,8 +29,11 @@ public final class Territory<H extends Serializable> implements Serializable {
    */
   public record Growth(double areaKm2, double wantedKg, double shiftAboveKg, double takeChance) {}
 
+  private static final int NOT_HELD = -1;
+
   private final Territories<H> all;
   private final Grid grid;
+  private final CellStates states;
   private final int number;
   private final H holder;
   private int[] cells = new int[64];
@@ -47,6 +50,7 @@ public final class Territory<H extends Serializable> implements Serializable {
     this.number = number;
     this.holder = holder;
     grid = all.landscape().grid();
+    states = all.states();
     summedMap = all.landscape().map();
   }
 
@@ -135,44 +139,7 @@ public final class Territory<H extends Serializable> implements Serializable {
 
   /** The holders of the territories that meet it at a side or a corner. */
   public List<H> neighbours() {
-    List<H> neighbours = new ArrayList<>();
-    for (int i = 0; i < size; i++) {
-      int cell = cells[i];
-      int outer = Sides.ALL & ~all.innerSides(cell);
-      if (outer == 0) {
-        continue;
-      }
-      for (int sides = outer & summedMap.openSides(cell); sides != 0; sides = Sides.rest(sides)) {
-        addHolder(all.across(cell, Sides.first(sides)), neighbours);
-      }
-      // What lies past a corner beside an inner side meets another of its cells at a side.
-      if ((outer & (Sides.WEST | Sides.EAST)) != 0 && (outer & (Sides.NORTH | Sides.SOUTH)) != 0) {
-        addHoldersAtCorners(grid.column(cell), grid.row(cell), neighbours);
-      }
-    }
-    return neighbours;
-  }
-
-  private void addHoldersAtCorners(int column, int row, List<H> holders) {
-    for (int x = column - 1; x <= column + 1; x += 2) {
-      for (int y = row - 1; y <= row + 1; y += 2) {
-        if (grid.contains(x, y)) {
-          addHolder(grid.cell(x, y), holders);
-        }
-      }
-    }
-  }
-
-  private void addHolder(int cell, List<H> holders) {
-    Territory<H> other = all.isHeld(cell) && !holds(cell) ? all.at(cell) : null;
-    if (other != null && !holders.contains(other.holder)) {
-      holders.add(other.holder);
-    }
-  }
-
-  private boolean holds(int cell) {
-    int place = all.placeOf(cell);
-    return place < size && cells[place] == cell;
+    return all.neighbours().of(this);
   }
 
   /** Frees all its cells, for good. Calling it again does nothing. */
@@ -195,6 +162,40 @@ public final class Territory<H extends Serializable> implements Serializable {
 
   int cell(int place) {
     return cells[place];
+  }
+
+  /**
+   * Replaces what is in {@code edge} with the cells that have a side on other ground. With no
+   * branch in the loops, the processor fetches many cells at once.
+   */
+  void findEdge(IntBag edge) {
+    if (edge.objs.length < size) {
+      edge.resize(2 * size);
+    }
+    int[] found = edge.objs;
+    for (int place = 0; place < size; place++) {
+      found[place] = states.innerSides(cells[place]);
+    }
+    int count = 0;
+    for (int place = 0; place < size; place++) {
+      int innerSides = found[place];
+      found[count] = cells[place];
+      count += Integer.signum(Sides.ALL - innerSides);
+    }
+    edge.numObjs = count;
+  }
+
+  boolean holds(int cell) {
+    return states.isHeld(cell) && placeOf(cell) != NOT_HELD;
+  }
+
+  /** Where one of its cells stands in the list. */
+  int placeOf(int cell) {
+    int place = states.place(cell);
+    while (place < size && cells[place] != cell) {
+      place += CellStates.PLACES;
+    }
+    return place < size ? place : NOT_HELD;
   }
 
   void markRobbed() {

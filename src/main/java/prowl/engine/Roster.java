@@ -109,6 +109,8 @@ public final class Roster<A extends Animal & Steppable> implements Iterable<A>, 
   }
 
   private static final class Pass<A> implements Iterator<A> {
+    private static final int BATCH = Long.SIZE;
+
     private final Animal[] animals;
     private final int size;
     private int next;
@@ -120,11 +122,23 @@ public final class Roster<A extends Animal & Steppable> implements Iterable<A>, 
 
     /** One cast an animal: casts to two interfaces in turn are slow, and slower on two threads. */
     void stepAll(SimState state) {
-      for (int i = 0; i < size; i++) {
-        if (animals[i].isAlive()) {
-          ((Steppable) animals[i]).step(state);
+      for (int first = 0; first < size; first += BATCH) {
+        for (long left = living(first); left != 0; left &= left - 1) {
+          Animal animal = animals[first + Long.numberOfTrailingZeros(left)];
+          if (animal.isAlive()) {
+            ((Steppable) animal).step(state);
+          }
         }
       }
+    }
+
+    /** A bit for each of a batch. Asking them all first lets the processor fetch them together. */
+    private long living(int first) {
+      long living = 0;
+      for (int i = Math.min(BATCH, size - first) - 1; i >= 0; i--) {
+        living = (living << 1) | (animals[first + i].isAlive() ? 1 : 0);
+      }
+      return living;
     }
 
     @Override

@@ -23,6 +23,9 @@ final class Buckets implements Serializable {
   private final int[] previous;
   private final int[] bucketOf;
 
+  /** Each slot's x and then its y, so that a search need not visit the points that it passes. */
+  private final double[] points;
+
   /** About a bucket for each of {@code count} points, and slots for twice as many. */
   Buckets(Envelope extent, int count) {
     int capacity = Math.max(8, 2 * count);
@@ -39,6 +42,7 @@ final class Buckets implements Serializable {
     next = new int[capacity];
     previous = new int[capacity];
     bucketOf = new int[capacity];
+    points = new double[2 * capacity];
   }
 
   int capacity() {
@@ -75,11 +79,19 @@ final class Buckets implements Serializable {
     return next[slot];
   }
 
+  double squaredDistance(int slot, double x, double y) {
+    double east = points[2 * slot] - x;
+    double north = points[2 * slot + 1] - y;
+    return east * east + north * north;
+  }
+
   void add(int slot, double x, double y) {
+    place(slot, x, y);
     link(slot, row(y) * columns + column(x));
   }
 
   void move(int slot, double x, double y) {
+    place(slot, x, y);
     int bucket = row(y) * columns + column(x);
     if (bucket != bucketOf[slot]) {
       remove(slot);
@@ -96,6 +108,11 @@ final class Buckets implements Serializable {
     if (next[slot] != NONE) {
       previous[next[slot]] = previous[slot];
     }
+  }
+
+  private void place(int slot, double x, double y) {
+    points[2 * slot] = x;
+    points[2 * slot + 1] = y;
   }
 
   private void link(int slot, int bucket) {

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -68,6 +68,10 @@ public final class VectorField<T extends Serializable> implements Serializable {
 
   private final Envelope extent;
   private final ArrayList<@Nullable Spot<T>> slots = new ArrayList<>();
+
+  /** What is in each slot, so that listing things need not fetch their spots from memory. */
+  private final ArrayList<@Nullable T> items = new ArrayList<>();
+
   private Buckets buckets;
   private int size;
 
@@ -104,6 +108,7 @@ public final class VectorField<T extends Serializable> implements Serializable {
     checkHolds(spot);
     buckets.remove(spot.slot);
     slots.set(spot.slot, null);
+    items.set(spot.slot, null);
     spot.slot = Spot.REMOVED;
     size--;
     if (size < slots.size() / 4) {
@@ -146,27 +151,33 @@ public final class VectorField<T extends Serializable> implements Serializable {
 
   /** The spots no farther than {@code radius}. */
   public List<Spot<T>> within(double x, double y, double radius) {
-    List<Spot<T>> found = new ArrayList<>();
-    forEachWithin(x, y, radius, found::add);
+    List<Spot<T>> found = collectWithin(x, y, radius, slots);
     found.sort(Comparator.comparingInt(spot -> spot.slot));
     return found;
   }
 
-  /** Visits the same spots more quickly, in an order that depends only on the field's history. */
-  public void forEachWithin(double x, double y, double radius, Consumer<Spot<T>> visit) {
+  /**
+   * The things at those spots, more quickly, in an order that depends only on the field's history.
+   */
+  public List<T> itemsWithin(double x, double y, double radius) {
+    return collectWithin(x, y, radius, items);
+  }
+
+  private <E> List<E> collectWithin(double x, double y, double radius, List<@Nullable E> bySlot) {
     checkFinite(x, y);
+    List<E> found = new ArrayList<>();
     int lastRow = buckets.row(y + radius);
     int lastColumn = buckets.column(x + radius);
     for (int row = buckets.row(y - radius); row <= lastRow; row++) {
       for (int column = buckets.column(x - radius); column <= lastColumn; column++) {
         for (int slot = buckets.first(column, row); slot >= 0; slot = buckets.next(slot)) {
-          Spot<T> spot = slots.get(slot);
-          if (spot != null && spot.squaredDistanceTo(x, y) <= radius * radius) {
-            visit.accept(spot);
+          if (buckets.squaredDistance(slot, x, y) <= radius * radius) {
+            found.add(Objects.requireNonNull(bySlot.get(slot)));
           }
         }
       }
     }
+    return found;
   }
 
   private @Nullable Spot<T> nearestWithin(
@@ -200,6 +211,7 @@ public final class VectorField<T extends Serializable> implements Serializable {
   private void reindex() {
     List<Spot<T>> all = spots();
     slots.clear();
+    items.clear();
     buckets = new Buckets(extent, all.size());
     all.forEach(this::enter);
   }
@@ -207,6 +219,7 @@ public final class VectorField<T extends Serializable> implements Serializable {
   private void enter(Spot<T> spot) {
     spot.slot = slots.size();
     slots.add(spot);
+    items.add(spot.item);
     buckets.add(spot.slot, spot.x, spot.y);
   }
 

@@ -183,6 +183,16 @@ class TerritoryTest {
     assertThat(site == Dispersal.NOWHERE ? -1 : means[site]).isEqualTo(best);
   }
 
+  @Test
+  void roomIsKeptAcrossManyColumns() {
+    Territories<String> land = land("1 ".repeat(299) + "1");
+    land.claim("west", 10);
+    land.claim("east", 272);
+    assertThat(land.bestFreeSite(0, 999, 130, random)).isEqualTo(141);
+    assertThat(land.bestFreeSite(0, 140, 130, random)).isEqualTo(Dispersal.NOWHERE);
+    assertThat(land.bestFreeSite(299, 999, 131, random)).isEqualTo(Dispersal.NOWHERE);
+  }
+
   private int thefts(String row, boolean weaker) {
     int thefts = 0;
     for (int i = 0; i < 1000; i++) {

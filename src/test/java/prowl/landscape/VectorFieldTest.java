@@ -41,6 +41,8 @@ class VectorFieldTest {
           all.stream().filter(s -> s.distanceTo(fromX, fromY) <= radius).toList();
       assertThat(indexed.spots()).isEqualTo(all);
       assertThat(indexed.within(fromX, fromY, radius)).isEqualTo(close);
+      assertThat(indexed.itemsWithin(fromX, fromY, radius))
+          .containsExactlyInAnyOrderElementsOf(close.stream().map(Spot::item).toList());
       assertThat(indexed.nearest(fromX, fromY)).isSameAs(all.stream().min(nearer).orElse(null));
       assertThat(indexed.nearest(fromX, fromY, radius, item -> item % 2 == 0))
           .isSameAs(close.stream().filter(s -> s.item() % 2 == 0).min(nearer).orElse(null));

@@ -62,26 +62,31 @@ public final class TigerTerritory extends TerritorialSimulation<TigerParameters,
     inRandomOrder(Submodel.FEMALE_SITE, females, she -> she.isAdult() && !she.isSettled());
     inRandomOrder(Submodel.MALE_SITE, males, he -> he.isAdult() && !he.isResident());
     inRandomOrder(Submodel.FEMALE_TERRITORY, females, Tigress::isSettled);
-    everyone(Submodel.STARVATION);
+    inOrder(Submodel.STARVATION, females);
     updateMaleTerritories();
     everyone(Submodel.BREEDING);
     endMonth();
   }
 
   private void updateMaleTerritories() {
+    List<Tigress> told = new ArrayList<>();
     for (Tigress female : females) {
       if (female.isSettled() && female.male == null) {
-        female.advertise(this);
+        told.addAll(female.advertise(this));
       }
     }
     inRandomOrder(Submodel.MALE_TERRITORY, males, MaleTiger::isAdult);
-    females.forEach(female -> female.unpairedNeighbours.clear());
+    told.forEach(female -> female.unpairedNeighbours.clear());
   }
 
   private void everyone(Submodel due) {
+    inOrder(due, females);
+    inOrder(due, males);
+  }
+
+  private void inOrder(Submodel due, Roster<?> tigers) {
     submodel = due;
-    females.stepInOrder(this);
-    males.stepInOrder(this);
+    tigers.stepInOrder(this);
   }
 
   private <T extends Tiger> void inRandomOrder(Submodel due, Roster<T> tigers, Predicate<T> who) {
@@ -120,10 +125,7 @@ public final class TigerTerritory extends TerritorialSimulation<TigerParameters,
 
   /** A new list of the females whose territories have their centres within a distance. */
   List<Tigress> femalesWithin(Coordinate point, double km) {
-    List<Tigress> found = new ArrayList<>();
-    femaleCentres.forEachWithin(
-        point.x, point.y, 1000 * km + SLACK_M, spot -> found.add(spot.item()));
-    return found;
+    return femaleCentres.itemsWithin(point.x, point.y, 1000 * km + SLACK_M);
   }
 
   /** The rules of growth, with a female's food turned into the prey that yields it. */

@@ -133,15 +133,16 @@ final class Tigress extends Tiger {
     }
   }
 
-  /** 2.7.8, R3 and R4: lets the males of the females near her, or bordering her, know of her. */
-  void advertise(TigerTerritory world) {
+  /**
+   * 2.7.8, R3 and R4: lets the males of the females near her, or bordering her, know of her.
+   * Returns those females.
+   */
+  List<Tigress> advertise(TigerTerritory world) {
     List<Tigress> near = world.femalesWithin(position(), world.parameters().male().searchKm());
     near.addAll(territory().neighbours());
-    for (Tigress neighbour : near) {
-      if (neighbour.male != null) {
-        neighbour.unpairedNeighbours.add(this);
-      }
-    }
+    near.removeIf(neighbour -> neighbour.male == null);
+    near.forEach(neighbour -> neighbour.unpairedNeighbours.add(this));
+    return near;
   }
 
   @Override
