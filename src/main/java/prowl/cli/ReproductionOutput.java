@@ -18,6 +18,7 @@ import prowl.figure.Figure;
 import prowl.figure.Table;
 import prowl.parameters.Values;
 import prowl.report.Page;
+import prowl.report.Report;
 import prowl.support.Bundled;
 import prowl.support.Numbers;
 import prowl.support.Wording;
@@ -105,7 +106,7 @@ final class ReproductionOutput {
     failures(done).forEach(page::alarm);
     done.stream()
         .collect(groupingBy(one -> one.plan().base().model().id(), LinkedHashMap::new, toList()))
-        .forEach((id, own) -> page.section(id, introduction(own), figures(own)));
+        .forEach((id, own) -> page.section(id, introduction(own), figures(own, page)));
     String versions =
         "Prowl " + Bundled.version() + " on Java " + System.getProperty("java.version");
     return page.section(
@@ -120,7 +121,9 @@ final class ReproductionOutput {
                     .map(
                         one ->
                             List.of(
-                                one.plan().base().model().id() + "/" + one.folder().getFileName(),
+                                one.plan().base().model().id()
+                                    + "/"
+                                    + one.results().path().getFileName(),
                                 one.plan().title(),
                                 Long.toString(one.plan().runCount()),
                                 Long.toString(one.plan().seed())))
@@ -133,7 +136,7 @@ final class ReproductionOutput {
     return done.get(0).plan().base().model().citation() + " " + String.join(" ", notes);
   }
 
-  private static List<Figure> figures(List<Reproduction> done) {
+  private static List<Figure> figures(List<Reproduction> done, Page page) {
     List<String> reasons = reasons(done);
     List<Figure> figures = new ArrayList<>();
     figures.add(
@@ -152,14 +155,21 @@ final class ReproductionOutput {
                   .map(reason -> List.of("[" + (reasons.indexOf(reason) + 1) + "]", reason))
                   .toList()));
     }
-    done.forEach(one -> figures.addAll(one.figures()));
+    for (Reproduction one : done) {
+      List<Figure> all = one.drawn().isEmpty() ? List.of() : Report.figures(one.results());
+      for (String title : one.drawn()) {
+        if (!figures.addAll(all.stream().filter(f -> f.title().startsWith(title)).toList())) {
+          page.alarm(one.results().path() + " gave no figure \"" + title + "\".");
+        }
+      }
+    }
     return figures;
   }
 
   private static List<String> failures(List<Reproduction> done) {
     return done.stream()
         .filter(one -> one.failedRuns() > 0)
-        .map(one -> Wording.count(one.failedRuns(), "run") + " failed in " + one.folder())
+        .map(one -> Wording.count(one.failedRuns(), "run") + " failed in " + one.results().path())
         .toList();
   }
 

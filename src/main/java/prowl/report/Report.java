@@ -2,8 +2,10 @@ package prowl.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import prowl.engine.Model;
 import prowl.experiment.Manifest;
 import prowl.experiment.ResultFolder;
 import prowl.experiment.RunScenes;
@@ -11,6 +13,7 @@ import prowl.experiment.design.Plan;
 import prowl.figure.Figure;
 import prowl.figure.Scene;
 import prowl.support.BadInput;
+import prowl.support.Internal;
 
 /** The report of a result folder: findings, maps, charts, and then how to repeat it. */
 public final class Report {
@@ -42,6 +45,20 @@ public final class Report {
   /** Writes a page that sets the other folders against the first. */
   public static void compare(List<ResultFolder> folders, Path file) throws IOException {
     new FolderComparison(folders).page().write(file);
+  }
+
+  /** The model's own figures, the design's, the maps of run 1, and the first point through time. */
+  @Internal
+  public static List<Figure> figures(ResultFolder results) {
+    Model<?, ?> model = results.plan().base().model();
+    List<Figure> figures = new ArrayList<>(model.figures(results));
+    figures.addAll(results.findings().figures());
+    results.scenes().ifPresent(scenes -> figures.addAll(scenes.results()));
+    List<String> drawn = figures.stream().map(Figure::title).toList();
+    model.charts().stream()
+        .filter(chart -> !drawn.contains(chart.title()))
+        .forEach(chart -> TimeCharts.of(Case.of(results, 0), chart).ifPresent(figures::add));
+    return figures;
   }
 
   private Page page() {

@@ -31,7 +31,7 @@ class ReproduceCommandTest {
             "toy,Twenty become thirty,30,20,disagrees,");
     assertThat(Files.readAllLines(folder.resolve("toy/still/runs.csv"))).hasSize(1 + 2 * 4);
     assertThat(Files.readString(folder.resolve("report.html")))
-        .contains("should agree, and does not");
+        .contains("should agree, and does not", ">Beasts<", "gave no figure");
     assertThat(Prowl.run("reproduce", "toy", "--out", folder.toString()).exit()).isEqualTo(2);
   }
 

@@ -9,6 +9,7 @@ import prowl.engine.Models;
 import prowl.experiment.reproduce.Comparison;
 import prowl.experiment.reproduce.Published;
 import prowl.experiment.reproduce.Reproduction;
+import prowl.report.Report;
 
 /** Holds a model to the ranges of its {@code published.toml}. */
 public final class PublishedFigures {
@@ -33,6 +34,11 @@ public final class PublishedFigures {
             Reproduction.of(
                 published, name, quick, (batch, plan) -> batch.into(folder).force(true).run());
         assertThat(done.failedRuns()).isZero();
+        for (String title : done.drawn()) {
+          assertThat(Report.figures(done.results()))
+              .as(title)
+              .anyMatch(f -> f.title().startsWith(title));
+        }
         assertThat(done.comparisons()).as(name).isNotEmpty();
         assertThat(done.comparisons())
             .filteredOn(row -> row.verdict() == Comparison.Verdict.DISAGREES)

@@ -108,7 +108,9 @@ final class OneAtATime implements Design {
       labels.add(label);
     }
     String title = findings.title("Change in " + measure.name() + ", one key at a time");
-    String caption = "Against the unchanged settings, on the same seeds, with 95% intervals.";
+    String caption =
+        "Against the unchanged settings, on the same seeds, with 95% intervals. The changes share one"
+            + " baseline, so chance in it moves them all the same way.";
     findings.add(new Table(title, caption, List.of("Setting", "Change"), rows));
     findings.add(
         new Chart(

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import prowl.engine.Measure;
 import prowl.engine.Model;
 import prowl.engine.Results;
@@ -30,11 +31,13 @@ public final class Published {
 
   private final Model<?, ?> model;
   private final List<PublishedFigure> figures = new ArrayList<>();
+  private final List<Setting> drawn;
 
   /** It is empty for a model that has no such files. */
   public Published(Model<?, ?> model) {
     this.model = model;
     List<Setting> settings = find("published.toml").map(TomlFile::read).orElse(List.of());
+    drawn = Setting.under("draw", settings);
     Map<String, List<Setting>> tables =
         settings.stream()
             .collect(groupingBy(s -> s.key().split("\\.", -1)[0], LinkedHashMap::new, toList()));
@@ -42,10 +45,10 @@ public final class Published {
         (table, members) -> {
           if (table.startsWith("figure[")) {
             figures.add(PublishedFigure.read(Setting.under(table, members)));
-          } else {
+          } else if (!table.equals("draw")) {
             BadInput.unless(
                 table.equals("format") && Values.text(members.get(0).value()).equals(FORMAT),
-                members.get(0).problem("expected format = " + FORMAT + ", or a [[figure]]"));
+                members.get(0).problem("expected format = " + FORMAT + ", [draw] or a [[figure]]"));
           }
         });
   }
@@ -88,6 +91,19 @@ public final class Published {
     figures.forEach(figure -> names.add(figure.fields().experiment()));
     names.addAll(Bundled.tomlNames(loader(), "models/" + model.id() + "/experiments"));
     return names.stream().distinct().toList();
+  }
+
+  /** How the titles begin of the figures of an experiment that stand for the paper's. */
+  List<String> drawn(String experiment) {
+    return drawn.stream()
+        .filter(setting -> setting.key().equals(experiment))
+        .flatMap(
+            setting ->
+                setting.value() instanceof List<?> list
+                    ? list.stream()
+                    : Stream.of(setting.value()))
+        .map(Values::text)
+        .toList();
   }
 
   Plan plan(String experiment) {

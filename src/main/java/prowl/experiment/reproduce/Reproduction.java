@@ -1,30 +1,26 @@
 package prowl.experiment.reproduce;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import prowl.engine.Model;
 import prowl.experiment.Batch;
 import prowl.experiment.ResultFolder;
 import prowl.experiment.design.Plan;
-import prowl.figure.Figure;
 import prowl.support.Internal;
 
 /**
  * What one of a paper's experiments gave.
  *
- * @param figures the paper's charts, redrawn
+ * @param drawn how the titles begin of the figures that stand for the paper's
  * @param notes what a reader should know, such as that a map is synthetic
  */
 @Internal
 public record Reproduction(
     Plan plan,
-    Path folder,
+    ResultFolder results,
     long failedRuns,
     List<Comparison> comparisons,
-    List<Figure> figures,
+    List<String> drawn,
     List<String> notes) {
   private static final int QUICK_DIVISOR = 10;
   private static final int FEWEST_REPLICATES = 3;
@@ -45,15 +41,12 @@ public record Reproduction(
     int fewer = Math.max(FEWEST_REPLICATES, full.replicates() / QUICK_DIVISOR);
     Plan plan = quick && fewer < full.replicates() ? full.withReplicates(fewer) : full;
     ResultFolder results = runner.run(Batch.of(plan), plan);
-    Model<?, ?> model = plan.base().model();
-    List<Figure> figures = new ArrayList<>(model.figures(results));
-    figures.addAll(results.findings().figures());
     return new Reproduction(
         plan,
-        results.path(),
+        results,
         results.manifest().failedRunCount(),
         published.compare(experiment, results, (double) plan.replicates() / full.replicates()),
-        figures,
+        published.drawn(experiment),
         Stream.concat(results.manifest().notes().stream(), results.findings().notes().stream())
             .toList());
   }
