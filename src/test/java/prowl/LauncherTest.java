@@ -91,6 +91,14 @@ class LauncherTest {
   }
 
   @Test
+  void onlyOneRunOfTheDefaultsGoesWithoutTheOptimisingCompiler() throws Exception {
+    assertThat(launch("run", "toy", "--seed", "1").out()).contains("TieredStopAtLevel");
+    assertThat(launch("run", "toy", "-n", "9").out()).doesNotContain("TieredStopAtLevel");
+    assertThat(launch("run", "toy", "--set", "years=9").out()).doesNotContain("TieredStopAtLevel");
+    assertThat(launch("experiment", "e.toml").out()).doesNotContain("TieredStopAtLevel");
+  }
+
+  @Test
   void theUsersCollectorReplacesTheDefault() throws Exception {
     assertThat(launch("list").out()).contains("UseParallelGC");
     assertThat(launcher().with("PROWL_OPTS", "-Xmx1g -XX:+UseG1GC").run().out().lines())

@@ -52,6 +52,7 @@ record BenchmarkStarts(Path folder, PrintWriter progress) {
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(option -> option.startsWith("-X"))
         .forEach(command::add);
+    command.add("-XX:TieredStopAtLevel=1"); // As the launcher does for these two commands.
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(words);
     Plugins.jars().forEach(jar -> command.addAll(List.of(Arguments.PLUGIN, jar.toString())));
