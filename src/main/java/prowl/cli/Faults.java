@@ -11,6 +11,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import prowl.support.BadInput;
+import prowl.support.Disks;
 import prowl.support.Plugins;
 import prowl.support.Spelling;
 
@@ -96,8 +97,6 @@ final class Faults {
       return missing.getFile() + ": no such file or folder";
     }
     String message = fault.getMessage() == null ? fault.toString() : fault.getMessage();
-    return message.matches("(?s).*(No space left|not enough space|[Qq]uota exceeded).*")
-        ? "the disk is full (" + message + ")"
-        : message;
+    return Disks.isFull(fault) ? "the disk is full (" + message + ")" : message;
   }
 }

@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import prowl.support.BadInput;
+import prowl.support.Disks;
 
 /**
  * Where results go, and the rules that keep what is there already.
@@ -100,10 +101,10 @@ record Destination(@Nullable Path folder, boolean force, boolean resume) {
     } catch (AccessDeniedException e) {
       throw new BadInput(unwritable(String.valueOf(e.getFile())), e);
     } catch (FileSystemException e) {
-      String why = e.getReason() == null ? "" : " (" + e.getReason() + ")";
-      if (why.contains("space") || why.contains("uota")) {
+      if (Disks.isFull(e)) {
         throw e; // A full disk is no fault of the input.
       }
+      String why = e.getReason() == null ? "" : " (" + e.getReason() + ")";
       throw new BadInput(
           e.getFile() + ": this folder cannot be made" + why + ". Name another with --out.", e);
     }
