@@ -8,7 +8,6 @@ import prowl.engine.Measure;
 import prowl.engine.Measures;
 import prowl.experiment.StoredPoint;
 import prowl.experiment.Summary;
-import prowl.experiment.reproduce.Published;
 import prowl.support.Numbers;
 import prowl.support.Wording;
 
@@ -26,7 +25,7 @@ final class PointOutput {
   }
 
   void print() {
-    Map<String, String> paper = point.wasCutShort() ? Map.of() : Published.valuesFor(point.setup());
+    Map<String, String> paper = point.paperValues();
     List<List<String>> rows = new ArrayList<>();
     for (Summary s : point.summaries()) {
       String name = s.measure().name();

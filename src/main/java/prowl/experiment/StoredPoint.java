@@ -1,12 +1,15 @@
 package prowl.experiment;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import prowl.engine.Results;
 import prowl.engine.Setup;
 import prowl.experiment.design.Plan;
+import prowl.experiment.reproduce.Published;
+import prowl.support.Internal;
 
 /** The replicates of one point of a {@link ResultFolder}. Its files are read when it is asked. */
 public final class StoredPoint implements Results.Point {
@@ -14,6 +17,7 @@ public final class StoredPoint implements Results.Point {
   private final int index;
   private Plan.@Nullable Point planned;
   private @Nullable List<Summary> summaries;
+  private @Nullable Map<String, String> paperValues;
 
   StoredPoint(ResultFolder folder, int index) {
     this.folder = folder;
@@ -88,5 +92,17 @@ public final class StoredPoint implements Results.Point {
       planned = folder.plan().point(index);
     }
     return planned;
+  }
+
+  /**
+   * The paper's value of each measure, if these are whole runs at its settings. It is found once.
+   */
+  @Internal
+  public synchronized Map<String, String> paperValues() {
+    if (paperValues == null) {
+      paperValues =
+          wasCutShort() ? Map.of() : Collections.unmodifiableMap(Published.valuesFor(setup()));
+    }
+    return paperValues;
   }
 }

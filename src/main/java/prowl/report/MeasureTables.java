@@ -9,7 +9,6 @@ import prowl.engine.Measure;
 import prowl.engine.Measures;
 import prowl.experiment.StoredPoint;
 import prowl.experiment.Summary;
-import prowl.experiment.reproduce.Published;
 import prowl.figure.Table;
 import prowl.support.Wording;
 
@@ -26,7 +25,7 @@ final class MeasureTables {
   }
 
   static void add(StoredPoint point, Section section) {
-    Map<String, String> paper = point.wasCutShort() ? Map.of() : Published.valuesFor(point.setup());
+    Map<String, String> paper = point.paperValues();
     long runs = point.finishedRuns();
     List<List<String>> first = new ArrayList<>();
     List<List<String>> rest = new ArrayList<>();
