@@ -12,16 +12,9 @@ import prowl.support.Internal;
  * What one of a paper's experiments gave.
  *
  * @param drawn how the titles begin of the figures that stand for the paper's
- * @param notes what a reader should know, such as that a map is synthetic
  */
 @Internal
-public record Reproduction(
-    Plan plan,
-    ResultFolder results,
-    long failedRuns,
-    List<Comparison> comparisons,
-    List<String> drawn,
-    List<String> notes) {
+public record Reproduction(ResultFolder results, List<Comparison> comparisons, List<String> drawn) {
   private static final int QUICK_DIVISOR = 10;
   private static final int FEWEST_REPLICATES = 3;
 
@@ -42,18 +35,28 @@ public record Reproduction(
     Plan plan = quick && fewer < full.replicates() ? full.withReplicates(fewer) : full;
     ResultFolder results = runner.run(Batch.of(plan), plan);
     return new Reproduction(
-        plan,
         results,
-        results.manifest().failedRunCount(),
         published.compare(experiment, results, (double) plan.replicates() / full.replicates()),
-        published.drawn(experiment),
-        Stream.concat(results.manifest().notes().stream(), results.findings().notes().stream())
-            .toList());
+        published.drawn(experiment));
+  }
+
+  public Plan plan() {
+    return results.plan();
+  }
+
+  public long failedRuns() {
+    return results.manifest().failedRunCount();
+  }
+
+  /** What a reader should know, such as that a map is synthetic. */
+  public List<String> notes() {
+    return Stream.concat(results.manifest().notes().stream(), results.findings().notes().stream())
+        .toList();
   }
 
   /** Whether every run finished, and every figure that should agree does. */
   public boolean holds() {
-    return failedRuns == 0
+    return failedRuns() == 0
         && comparisons.stream().noneMatch(row -> row.verdict() == Comparison.Verdict.DISAGREES);
   }
 }
