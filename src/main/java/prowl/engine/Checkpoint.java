@@ -15,9 +15,10 @@ import prowl.support.Inputs;
 /**
  * A saved run, opened and ready to go on.
  *
- * <p>The saved objects are used only by the very classes that wrote them. For any other build, the
+ * <p>The saved objects are trusted only by the very code that wrote them. For any other build, the
  * run is rebuilt by replaying its setup and seed to its step. Either way it is then compared with
- * the measures that were saved beside it.
+ * the measures that were saved beside it. Where a replay fails and no saved class has changed, the
+ * objects are used after all, with a warning.
  *
  * @param notes what the user must be told: that the run was rebuilt, and any difference
  */
@@ -46,14 +47,13 @@ public record Checkpoint(Simulation<?> simulation, List<String> notes) {
       CheckpointFile saved = CheckpointFile.verified(file);
       CheckpointHeader header = saved.header();
       Model<?, ?> model = Models.find(header.modelId());
-      Optional<Simulation<?>> restored;
-      try (InputStream objects = saved.objects()) {
-        restored = SavedObjects.read(objects, model);
+      if (header.code().equals(ModelCode.of(model).digest())) {
+        Optional<Simulation<?>> restored = restore(saved, model);
+        if (restored.isPresent()) {
+          return restored(file, header, restored.get());
+        }
       }
-      return restored
-          .filter(simulation -> header.differences(simulation).isEmpty())
-          .map(simulation -> restored(file, header, simulation))
-          .orElseGet(() -> replayed(file, header, model, inputs));
+      return ofAnotherBuild(saved, model, inputs);
     } catch (IOException e) {
       throw BadInput.unreadable(file, e);
     } catch (BadInput e) {
@@ -73,18 +73,50 @@ public record Checkpoint(Simulation<?> simulation, List<String> notes) {
         simulation, header.version().equals(Bundled.version()) ? List.of() : List.of(note));
   }
 
-  private static Checkpoint replayed(
-      Path file, CheckpointHeader header, Model<?, ?> model, Inputs inputs) {
+  /** Empty unless every saved class is unchanged, and the objects give the saved measures. */
+  private static Optional<Simulation<?>> restore(CheckpointFile saved, Model<?, ?> model)
+      throws IOException {
+    try (InputStream objects = saved.objects()) {
+      return SavedObjects.read(objects, model)
+          .filter(simulation -> saved.header().differences(simulation).isEmpty());
+    }
+  }
+
+  private static Checkpoint ofAnotherBuild(CheckpointFile saved, Model<?, ?> model, Inputs inputs)
+      throws IOException {
     Simulation<?> simulation;
     try {
-      simulation = replay(header, model, inputs);
+      simulation = replay(saved.header(), model, inputs);
     } catch (BadInput e) {
-      throw new BadInput(
-          "another build of the model saved it, so the run must be replayed from its setup, but:\n"
-              + e.getMessage(),
-          e);
+      String refusal =
+          "another build of the model saved it, so the run must be replayed from its setup, but:\n";
+      return unconfirmed(saved, model, e.getMessage())
+          .orElseThrow(() -> new BadInput(refusal + e.getMessage(), e));
     }
-    List<String> differences = header.differences(simulation);
+    List<String> all = saved.header().differences(simulation);
+    String differences = String.join("; ", all.subList(0, Math.min(3, all.size())));
+    Optional<Checkpoint> better =
+        all.isEmpty() ? Optional.empty() : unconfirmed(saved, model, differences);
+    return better.orElseGet(() -> replayed(saved.file(), saved.header(), simulation, differences));
+  }
+
+  /** The saved objects, as the last way to go on with the saved run itself. */
+  private static Optional<Checkpoint> unconfirmed(
+      CheckpointFile saved, Model<?, ?> model, String why) throws IOException {
+    String note =
+        "WARNING: "
+            + saved.file()
+            + " was saved by another build of the model (Prowl "
+            + saved.header().version()
+            + "), and its setup and seed no longer rebuild it ("
+            + why.replace('\n', ' ')
+            + "). It goes on from its saved objects. Their classes are unchanged, but other code"
+            + " may not be; to be sure of the numbers, open it with the build that saved it.";
+    return restore(saved, model).map(simulation -> new Checkpoint(simulation, List.of(note)));
+  }
+
+  private static Checkpoint replayed(
+      Path file, CheckpointHeader header, Simulation<?> simulation, String differences) {
     List<String> notes = new ArrayList<>();
     notes.add(
         file
@@ -92,11 +124,12 @@ public record Checkpoint(Simulation<?> simulation, List<String> notes) {
             + header.version()
             + "), so the run was rebuilt by replaying its setup and seed to step "
             + header.step()
+            + ", with any input files as they are now"
             + (differences.isEmpty() ? ". Its measures agree with the saved ones." : "."));
     if (!differences.isEmpty()) {
       notes.add(
           "WARNING: the rebuilt run is NOT the saved run: "
-              + String.join("; ", differences.subList(0, Math.min(3, differences.size())))
+              + differences
               + ". The model or an input file has changed since. The numbers from here on are those"
               + " of a new run with the same setup and seed; to go on with the saved run itself,"
               + " open it with the build that saved it.");

@@ -17,6 +17,7 @@ import prowl.support.Numbers;
  * whether the rebuilt run is the same.
  *
  * @param nextRandom the number that the run's generator would draw next
+ * @param code the digest of the {@link ModelCode} that did the steps; empty if it is not known
  * @param measures the run's results so far, as exact text
  */
 record CheckpointHeader(
@@ -27,6 +28,7 @@ record CheckpointHeader(
     long step,
     boolean watched,
     long nextRandom,
+    String code,
     Map<String, String> measures,
     String setupToml) {
 
@@ -39,6 +41,7 @@ record CheckpointHeader(
         simulation.step(),
         simulation.isWatched(),
         nextRandomOf(simulation),
+        ModelCode.of(simulation.setup().model()).digest(),
         measuresOf(simulation),
         simulation.setup().toToml());
   }
@@ -57,6 +60,7 @@ record CheckpointHeader(
         field(table, "step", Long.class),
         field(table, "watched", Boolean.class),
         field(table, "next_random", Long.class),
+        table.contains("code") ? field(table, "code", String.class) : "",
         measures,
         setupToml);
   }
@@ -71,6 +75,7 @@ record CheckpointHeader(
     fields.put("step", step);
     fields.put("watched", watched);
     fields.put("next_random", nextRandom);
+    fields.put("code", code);
     StringBuilder out = new StringBuilder();
     fields.forEach((key, value) -> out.append(key + " = " + Values.toml(value) + "\n"));
     out.append("\n[measures]\n");

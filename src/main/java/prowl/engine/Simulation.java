@@ -41,6 +41,7 @@ public abstract class Simulation<P extends Record> extends SimState {
     setup = run.setup();
     parameters = setup.parameters();
     inputs = run.inputs();
+    var unused = ModelCode.of(setup.model());
   }
 
   /** Places the founders. It throws {@link prowl.support.BadInput} if there is no room for them. */

@@ -133,6 +133,28 @@ final class CheckpointTest {
   }
 
   @Test
+  void anotherBuildsObjectsAreUsedOnlyWhereAReplayFails() throws IOException {
+    Path map = Files.writeString(folder.resolve("map.txt"), "1");
+    Setup<?> setup = TOY.with("map=" + map);
+    Simulation<?> run = stepped(setup, 3);
+    Outcome unbroken = setup.run(new Inputs(), 7);
+    CheckpointHeader real = CheckpointHeader.of(run);
+    String header = real.toToml().replace(real.code(), "another");
+    write(CheckpointHeader.parse(header, real.setupToml()), objects(run, 0));
+    assertThat(open().notes()).singleElement().asString().contains("replaying", "agree");
+
+    String otherSetup = real.setupToml().replace("survival = 0.8", "survival = 0.1");
+    write(CheckpointHeader.parse(header, otherSetup), objects(run, 0));
+    assertThat(open().notes()).singleElement().asString().contains("WARNING", "saved objects");
+    assertSame(open().simulation().runToEnd(), unbroken);
+
+    write(CheckpointHeader.parse(header, real.setupToml()), objects(run, 0));
+    Files.delete(map);
+    assertThat(open().notes()).singleElement().asString().contains("map.txt", "saved objects");
+    assertSame(open().simulation().runToEnd(), unbroken);
+  }
+
+  @Test
   void aFileCutOrChangedAnywhereIsRefused() throws IOException {
     Checkpoint.save(stepped(TOY, 12), file);
     byte[] whole = Files.readAllBytes(file);
