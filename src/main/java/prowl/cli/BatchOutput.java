@@ -12,6 +12,7 @@ import prowl.experiment.design.Plan;
 import prowl.figure.Figure;
 import prowl.figure.Table;
 import prowl.report.Report;
+import prowl.support.Heap;
 import prowl.support.Numbers;
 import prowl.support.Wording;
 
@@ -50,7 +51,8 @@ final class BatchOutput {
       return true;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       PrintWriter err = spec.commandLine().getErr();
-      err.println("prowl: the results are complete, but their report could not be made: " + e);
+      String why = Heap.isFull(e) ? Heap.advice() : e.toString();
+      err.println("prowl: the results are complete, but their report could not be made: " + why);
       err.println("To try again: " + Shell.prowl(List.of("report", results.path().toString())));
       return false;
     }

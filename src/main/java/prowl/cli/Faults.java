@@ -12,6 +12,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import prowl.support.BadInput;
 import prowl.support.Disks;
+import prowl.support.Heap;
 import prowl.support.Plugins;
 import prowl.support.Spelling;
 
@@ -45,10 +46,9 @@ final class Faults {
       err.println("prowl: " + describe(io));
     } else if (fault instanceof IOException io) {
       err.println("prowl: " + describe(io));
-    } else if (fault instanceof OutOfMemoryError) {
-      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      err.println("prowl: Java's heap of " + megabytes + " MB is full.");
-      err.println("Use fewer --threads, or give Java more, as with JAVA_TOOL_OPTIONS=-Xmx8g.");
+    } else if (Heap.isFull(fault)) {
+      err.println("prowl: " + Heap.advice());
+      err.println("A batch also needs less with fewer --threads.");
     } else {
       err.println("prowl: this is a fault in Prowl or in the model, not in your input.");
       fault.printStackTrace(err);

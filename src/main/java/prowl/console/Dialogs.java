@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import prowl.engine.Model;
 import prowl.engine.Models;
 import prowl.support.BadInput;
+import prowl.support.Heap;
 
 /** The Console's questions and messages. */
 final class Dialogs {
@@ -39,6 +40,8 @@ final class Dialogs {
   static String reason(Throwable cause) {
     if (cause instanceof BadInput) {
       return String.valueOf(cause.getMessage());
+    } else if (Heap.isFull(cause)) {
+      return Heap.advice();
     } else if (cause instanceof IOException) {
       return "The file could not be written (" + cause + "). Try another folder or disk.";
     }

@@ -62,8 +62,13 @@ final class Legend {
 
   private static Entry entry(MapDisplay.Attached attached, Layer layer) {
     if (layer instanceof Layer.Quantities ramp) {
-      double greatest = attached.portrayal().imageOf(ramp).greatest();
-      String range = "0 to " + Numbers.rounded(greatest, 3) + " " + ramp.unit();
+      RasterImage image = attached.portrayal().imageOf(ramp);
+      String range =
+          Numbers.rounded(image.least(), 3)
+              + " to "
+              + Numbers.rounded(image.greatest(), 3)
+              + " "
+              + ramp.unit();
       return new Entry(attached, List.of(), range, ramp.lowColour(), ramp.highColour());
     }
     List<Style> styles =

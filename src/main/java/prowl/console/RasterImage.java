@@ -3,6 +3,7 @@ package prowl.console;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleToIntFunction;
 import prowl.figure.Colours;
@@ -15,24 +16,29 @@ import prowl.landscape.Raster;
  * A raster layer, coloured once for as long as it stays the same.
  *
  * @param colours all that the colouring depended on beside the raster
+ * @param least the value at the foot of a ramp: zero, unless there is one below it
  * @param greatest the value at the top of a ramp
  */
-record RasterImage(Raster raster, List<?> colours, double greatest, BufferedImage image) {
+record RasterImage(
+    Raster raster, List<?> colours, double least, double greatest, BufferedImage image) {
   /** A larger raster is shown by every second cell, or third, and so on. */
   private static final int MAX_SIDE = 4096;
 
   static RasterImage of(Layer.Quantities layer) {
-    double greatest = Math.max(0, layer.raster().statistics().getMax());
+    DoubleSummaryStatistics values = layer.raster().statistics();
+    double least = Math.min(0, values.getMin());
+    double greatest = Math.max(least, values.getMax());
     DoubleToIntFunction ramp =
-        value -> blend(layer, greatest > 0 ? Math.max(0, value / greatest) : 0);
-    return new RasterImage(layer.raster(), coloursOf(layer), greatest, paint(layer.raster(), ramp));
+        value -> blend(layer, greatest > least ? (value - least) / (greatest - least) : 0);
+    return new RasterImage(
+        layer.raster(), coloursOf(layer), least, greatest, paint(layer.raster(), ramp));
   }
 
   static RasterImage of(Layer.Classes layer) {
     List<Style> styles = layer.styles();
     DoubleToIntFunction byClass =
         value -> value >= 0 && value < styles.size() ? Symbols.argb(styles.get((int) value)) : 0;
-    return new RasterImage(layer.raster(), styles, 0, paint(layer.raster(), byClass));
+    return new RasterImage(layer.raster(), styles, 0, 0, paint(layer.raster(), byClass));
   }
 
   boolean shows(Layer.Quantities layer) {

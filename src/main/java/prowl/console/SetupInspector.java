@@ -170,7 +170,7 @@ final class SetupInspector extends Inspector {
   private void load(String presetOrFile) {
     try {
       listener.accept(Setup.load(setup.model(), presetOrFile, List.of()));
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | OutOfMemoryError e) {
       Dialogs.fault(this, "Cannot use these parameters", e);
     }
   }
@@ -189,7 +189,7 @@ final class SetupInspector extends Inspector {
   private void attempt(Dialogs.Work work) {
     try {
       work.run();
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
       banner.setText(Dialogs.reason(e));
       banner.setForeground(Widgets.ALARM);
     }

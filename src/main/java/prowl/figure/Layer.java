@@ -11,7 +11,10 @@ import prowl.landscape.Raster;
 public sealed interface Layer {
   String name();
 
-  /** A quantity in each cell, shaded from one colour at zero to another at its greatest. */
+  /**
+   * A quantity in each cell, shaded from one colour at zero, or at its least if that is lower, to
+   * another at its greatest.
+   */
   record Quantities(String name, String unit, Raster raster, int lowColour, int highColour)
       implements Layer {}
 

@@ -3,8 +3,11 @@ package prowl.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +98,14 @@ class MainTest {
     assertThat(Prowl.run("params", "toy", "-p", file).err()).contains("p.toml: the file is empty");
     Files.writeString(file, "# years = 3");
     assertThat(Prowl.run("params", "toy", "-p", file).exit()).isZero();
+  }
+
+  @Test
+  void aFullHeapIsToldWithItsCureEvenInsideAnotherFault() {
+    StringWriter said = new StringWriter();
+    Throwable fault = new CompletionException(new OutOfMemoryError("Java heap space"));
+    assertThat(Faults.report(fault, new PrintWriter(said, true))).isEqualTo(1);
+    assertThat(said.toString()).contains("is full", "-Xmx").doesNotContain("a fault in Prowl");
   }
 
   @Test

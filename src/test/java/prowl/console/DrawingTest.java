@@ -60,6 +60,18 @@ final class DrawingTest {
   }
 
   @Test
+  void aValueUnderZeroIsNotDrawnAsZero() {
+    Raster raster = Raster.wrap(Grid.of(3, 1, 1), new double[] {-4, 0, 4});
+    assertThat(RasterImage.of(ramp(raster)).image().getRGB(0, 0, 3, 1, null, 0, 3))
+        .containsExactly(0xFF000000, 0xFF404040, 0xFF808080);
+  }
+
+  @Test
+  void aFullHeapIsToldWithItsCure() {
+    assertThat(Dialogs.reason(new OutOfMemoryError("Java heap space"))).contains("is full", "-Xmx");
+  }
+
+  @Test
   void masonsLauncherListsClassesThatItCanMake() throws ReflectiveOperationException {
     List<String> names =
         TextFiles.read(Bundled.path("sim/display/simulation.classes"))
