@@ -19,7 +19,7 @@ public record Summary(
     double max) {
 
   static Summary of(Manifest.Column measure, Tally tally) {
-    Interval interval = measure.isZeroOrOne() ? tally.intervalOfShare() : tally.interval();
+    Interval interval = tally.intervalOfMeasure(measure.isZeroOrOne());
     return new Summary(
         measure,
         tally.count(),

@@ -4,7 +4,6 @@ import ec.util.MersenneTwisterFast;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /**
  * Percentile bootstrap intervals. The seed is fixed, so the same data give the same interval.
@@ -55,19 +54,13 @@ public final class Bootstrap {
     double narrowing = Math.sqrt(part);
     return new Bounded(
         value,
-        value + narrowing * (percentile(known, 2.5) - value),
-        value + narrowing * (percentile(known, 97.5) - value));
+        value + narrowing * (Percentiles.typeSeven(known, 2.5) - value),
+        value + narrowing * (Percentiles.typeSeven(known, 97.5) - value));
   }
 
   /** The middle value; NaN if there is none. */
   public static double median(double[] sample) {
-    return percentile(sample, 50);
-  }
-
-  private static double percentile(double[] sample, double percent) {
-    return new Percentile(percent)
-        .withEstimationType(Percentile.EstimationType.R_7)
-        .evaluate(sample);
+    return Percentiles.typeSeven(sample, 50);
   }
 
   private static double[] resample(double[] sample, double part, MersenneTwisterFast random) {

@@ -1,5 +1,7 @@
 package prowl.statistics;
 
+import prowl.support.Internal;
+
 /**
  * The count, mean, SD and range of values that arrive one by one, in constant memory. NaN is a
  * missing value and is left out. The same values in the same order give the same bits.
@@ -98,6 +100,12 @@ public final class Tally {
   /** The 95% interval of the mean, by Student's t. */
   public Interval interval() {
     return Interval.ofMean(mean(), sd(), count);
+  }
+
+  /** The 95% interval of a measure's mean, which is a chance if the measure is 0 or 1. */
+  @Internal
+  public Interval intervalOfMeasure(boolean zeroOrOne) {
+    return zeroOrOne ? intervalOfShare() : interval();
   }
 
   /** The 95% interval of a chance: Wilson's if every value is 0 or 1, or else Student's. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.stat.StatUtils;
+import prowl.statistics.Bootstrap;
 import prowl.support.Numbers;
 
 /**
@@ -113,9 +114,9 @@ final class Abc implements Design {
 
   /** The median absolute deviation; where over half the values are one number, the SD. */
   private static double scale(double[] values) {
-    double median = StatUtils.percentile(values, 50);
+    double median = Bootstrap.median(values);
     double deviation =
-        StatUtils.percentile(Arrays.stream(values).map(x -> Math.abs(x - median)).toArray(), 50);
+        Bootstrap.median(Arrays.stream(values).map(x -> Math.abs(x - median)).toArray());
     double scale = deviation > 0 ? deviation : Math.sqrt(StatUtils.variance(values));
     return scale > 0 ? scale : 1;
   }

@@ -24,7 +24,7 @@ public record Difference(double baseline, double mean, double low, double high) 
     double[] a = Arrays.stream(baseline).filter(Double::isFinite).toArray();
     double[] b = Arrays.stream(other).filter(Double::isFinite).toArray();
     boolean paired = a.length == replicates && b.length == replicates && replicates > 1;
-    if (zeroOrOne && a.length > 1 && b.length > 1) {
+    if (zeroOrOne && areTrials(a) && areTrials(b)) {
       return ofShares(Tally.of(a), Tally.of(b), paired ? correlation(a, b) : 0);
     }
     double margin = Double.NaN;
@@ -39,6 +39,11 @@ public record Difference(double baseline, double mean, double low, double high) 
     }
     double change = Responses.mean(b) - Responses.mean(a);
     return new Difference(Responses.mean(a), Responses.mean(b), change - margin, change + margin);
+  }
+
+  /** A yes-or-no measure that is averaged over a run's steps gives shares, and not trials. */
+  private static boolean areTrials(double[] values) {
+    return values.length > 1 && Arrays.stream(values).allMatch(x -> x == 0 || x == 1);
   }
 
   /** Combines the two shares' Wilson intervals. */

@@ -1,10 +1,13 @@
 package prowl.experiment.design;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import prowl.engine.Setup;
+import prowl.parameters.Values;
 import prowl.support.BadInput;
 
 /**
@@ -26,7 +29,13 @@ record Experiment(
   static final List<String> CHARTED = List.of("population", "extinct");
 
   /** A scenario, and the varied keys that it has: another scenario's event is not among them. */
-  record Variant(String name, Setup<?> setup, List<String> factorNames) {}
+  record Variant(String name, Setup<?> setup, List<String> factorNames) {
+    private @Nullable Object valueOf(Factor factor) {
+      return factorNames.contains(factor.name())
+          ? setup.values().get(setup.key(factor.name()).name())
+          : null;
+    }
+  }
 
   static Experiment of(Setup<?> setup) {
     return new Experiment(
@@ -46,10 +55,30 @@ record Experiment(
     return factors.stream().map(this::baselineValue).toList();
   }
 
+  /** A sentence for each factor whose baseline value is not the one that a scenario gave it. */
+  List<String> overriddenValues(Variant variant) {
+    List<String> sentences = new ArrayList<>();
+    for (Factor factor : factors) {
+      Object own = variant.valueOf(factor);
+      if (own != null && !own.equals(baselineValue(factor))) {
+        sentences.add(
+            (factor.name() + " is held at " + Values.text(baselineValue(factor)))
+                + (", not at this scenario's " + Values.text(own))
+                + ", since all scenarios start from one value. To keep them apart, give the events"
+                + " different names, and vary each by its name.");
+      }
+    }
+    return sentences;
+  }
+
+  /** The measures that the findings speak of. */
+  List<String> chartedAndObserved() {
+    return Stream.concat(charted.stream(), observed.keySet().stream()).distinct().toList();
+  }
+
   private Object baselineValue(Factor factor) {
     return variants.stream()
-        .filter(variant -> variant.factorNames.contains(factor.name()))
-        .map(variant -> variant.setup.values().get(variant.setup.key(factor.name()).name()))
+        .map(variant -> variant.valueOf(factor))
         .filter(Objects::nonNull)
         .findFirst()
         .orElseThrow(() -> new BadInput(factor.name() + " has no value to vary from; give it one"));

@@ -1,5 +1,7 @@
 package prowl.experiment.design;
 
+import static java.util.Comparator.comparingDouble;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import prowl.figure.Axis;
@@ -26,6 +28,26 @@ record Factor(String name, Key key, List<Object> levels, double min, double max,
       return (long) Math.min(max, Math.floor(min + share * (max - min + 1)));
     }
     return Math.min(max, min + share * (max - min));
+  }
+
+  boolean isContinuous() {
+    return levels.isEmpty() && !whole;
+  }
+
+  /** How many values lie before this one: listed numbers in rising order, and others as listed. */
+  double place(Object value) {
+    return levels.isEmpty() ? ((Number) value).doubleValue() - min : ordered().indexOf(value);
+  }
+
+  double lastPlace() {
+    return levels.isEmpty() ? max - min : ordered().size() - 1;
+  }
+
+  private List<Object> ordered() {
+    return levels.stream()
+        .distinct()
+        .sorted(comparingDouble(level -> level instanceof Number x ? x.doubleValue() : 0))
+        .toList();
   }
 
   /** Its levels, or so many values evenly spread over its range, ends included. */

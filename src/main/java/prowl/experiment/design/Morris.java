@@ -17,7 +17,8 @@ import prowl.support.Numbers;
 /**
  * Morris's screening. A trajectory starts on a grid of four levels and moves each factor once, by
  * two thirds of its range, on one set of seeds. An effect is the change in a measure, scaled to the
- * factor's whole range.
+ * factor's whole range. A factor of whole numbers or of listed values cannot move by just two
+ * thirds, so its effect is scaled by the places that it did move.
  */
 final class Morris implements Design {
   private static final String FILE = "sensitivity.csv";
@@ -58,22 +59,36 @@ final class Morris implements Design {
             factor -> {
               int start = startLevels[trajectory][factor];
               int level = turns[trajectory][factor] < moves ? (start + JUMP) % LEVELS : start;
-              return factors.get(factor).at(level / (LEVELS - 1.0));
+              return value(factors.get(factor), level);
             })
         .toList();
   }
 
   /** A factor's elementary effect in each trajectory where the measure has values. */
-  double[] effects(double[] responses, int factor) {
+  private double[] effects(double[] responses, int factor) {
     return IntStream.range(0, turns.length)
         .mapToDouble(
             t -> {
               int before = t * (factors.size() + 1) + turns[t][factor];
-              double step = (startLevels[t][factor] < JUMP ? JUMP : -JUMP) / (LEVELS - 1.0);
+              double step = step(factors.get(factor), startLevels[t][factor]);
               return (responses[before + 1] - responses[before]) / step + 0.0;
             })
         .filter(Double::isFinite)
         .toArray();
+  }
+
+  /** The signed share of its range by which a factor moves from a level of the grid. */
+  private static double step(Factor factor, int start) {
+    double moved =
+        factor.place(value(factor, (start + JUMP) % LEVELS)) - factor.place(value(factor, start));
+    if (factor.isContinuous() || moved == 0) {
+      return (start < JUMP ? JUMP : -JUMP) / (LEVELS - 1.0);
+    }
+    return moved / factor.lastPlace();
+  }
+
+  private static Object value(Factor factor, int level) {
+    return factor.at(level / (LEVELS - 1.0));
   }
 
   @Override

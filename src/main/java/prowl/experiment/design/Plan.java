@@ -195,7 +195,13 @@ public final class Plan {
   }
 
   public int pointCount() {
-    return (int) design.size() * experiment.variants().size();
+    return pointsPerScenario() * experiment.variants().size();
+  }
+
+  /** Each scenario has so many points, which follow those of the one before. */
+  @Internal
+  public int pointsPerScenario() {
+    return (int) design.size();
   }
 
   public long runCount() {
@@ -269,7 +275,7 @@ public final class Plan {
   public Findings analyse(Results results) {
     Findings findings = new Findings();
     List<Responses> scenarios = new ArrayList<>();
-    int size = (int) design.size();
+    int size = pointsPerScenario();
     for (Experiment.Variant variant : experiment.variants()) {
       int first = scenarios.size() * size;
       Responses responses =
@@ -280,7 +286,13 @@ public final class Plan {
               experiment.charted());
       scenarios.add(responses);
       findings.beginScenario(variant.name());
+      if (kind() == Kind.ONE_AT_A_TIME) {
+        experiment.overriddenValues(variant).forEach(findings::note);
+      }
       design.analyse(responses, findings);
+      if (pointCount() > 1) {
+        responses.noteMissingValues(experiment.chartedAndObserved(), findings);
+      }
     }
     if (scenarios.size() > 1) {
       ScenarioComparison.add(scenarios, variedKeys(), findings);

@@ -5,14 +5,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import prowl.figure.Axis;
 import prowl.figure.Chart;
 import prowl.figure.Series;
 import prowl.figure.Table;
 import prowl.parameters.Values;
+import prowl.statistics.Bootstrap;
 import prowl.statistics.Bounded;
+import prowl.statistics.Percentiles;
 import prowl.support.Numbers;
+import prowl.support.Wording;
 
 /** The points that {@link Abc} accepted, as a table and a histogram of each factor. */
 record Posterior(List<Factor> factors, List<List<Object>> points) {
@@ -41,11 +43,7 @@ record Posterior(List<Factor> factors, List<List<Object>> points) {
   private static String summary(Factor factor, List<Object> values) {
     if (factor.isNumeric()) {
       double[] x = values.stream().mapToDouble(value -> ((Number) value).doubleValue()).toArray();
-      return new Bounded(
-              StatUtils.percentile(x, 50),
-              StatUtils.percentile(x, 2.5),
-              StatUtils.percentile(x, 97.5))
-          .text();
+      return Bounded.of(Bootstrap.median(x), Percentiles.middle95(x)).text();
     }
     return String.join(
         ", ",
@@ -64,12 +62,20 @@ record Posterior(List<Factor> factors, List<List<Object>> points) {
     double[] x;
     double[] shares;
     Axis axis = factor.axis();
+    double prior;
+    String caption =
+        "Bars far from the flat prior mean that the observations say much about this key.";
     if (factor.levels().isEmpty()) {
       double span = factor.max() - factor.min() + (factor.whole() ? 1 : 0);
       double width = factor.whole() ? Math.ceil(span / BINS) : span / BINS;
       double left = factor.min() - (factor.whole() ? 0.5 : 0);
       x = new double[factor.whole() ? (int) Math.ceil(span / width) : BINS];
       Arrays.setAll(x, bin -> left + (bin + 0.5) * width);
+      prior = factor.whole() ? width / span : 1.0 / BINS;
+      if (factor.whole() && span % width > 0) {
+        caption +=
+            " The last bar covers only " + Wording.count((long) (span % width), "value") + ".";
+      }
       shares = new double[x.length];
       for (Object value : values) {
         int bin = (int) ((((Number) value).doubleValue() - left) / width);
@@ -78,14 +84,15 @@ record Posterior(List<Factor> factors, List<List<Object>> points) {
     } else {
       x = IntStream.range(0, factor.levels().size()).asDoubleStream().toArray();
       shares = factor.levels().stream().mapToDouble(level -> share(values, level)).toArray();
+      prior = 1.0 / x.length;
       axis = Axis.categories(factor.name(), factor.levels().stream().map(Values::text).toList());
     }
     return new Chart(
             findings.title("Posterior of " + factor.name()),
-            "Bars far from the flat prior mean that the observations say much about this key.",
+            caption,
             axis,
             Axis.of("Accepted points", "share"),
             List.of(Series.of("Posterior", Series.Kind.BARS, x, shares)))
-        .with(Chart.Guide.atY("Prior", 1.0 / x.length));
+        .with(Chart.Guide.atY("Prior", prior));
   }
 }

@@ -21,6 +21,24 @@ record Responses(
     return points.stream().mapToDouble(point -> mean(point.values(measure))).toArray();
   }
 
+  /** Warns of each measure that some runs lack, as those that last lack a year of extinction. */
+  void noteMissingValues(List<String> names, Findings findings) {
+    for (String name : names) {
+      long runs = 0;
+      long known = 0;
+      for (Results.Point point : points) {
+        double[] values = point.values(name);
+        runs += values.length;
+        known += Arrays.stream(values).filter(Double::isFinite).count();
+      }
+      if (known > 0 && known < runs) {
+        findings.note(
+            (name + " has a value in only " + known + " of " + runs + " runs.")
+                + " Its means, and all that is made of them, leave out the others.");
+      }
+    }
+  }
+
   static double mean(double[] values) {
     return Arrays.stream(values).filter(Double::isFinite).average().orElse(Double.NaN);
   }

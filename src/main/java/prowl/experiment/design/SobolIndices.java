@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
-import org.apache.commons.math3.stat.StatUtils;
 import prowl.statistics.Bounded;
+import prowl.statistics.Percentiles;
 
 /**
  * First-order indices by Saltelli's estimator, on centred values, and total indices by Jansen's,
@@ -44,9 +44,7 @@ final class SobolIndices {
               .mapToDouble(all -> all[index])
               .filter(Double::isFinite)
               .toArray();
-      bars.add(
-          new Bounded(
-              estimates[i], StatUtils.percentile(values, 2.5), StatUtils.percentile(values, 97.5)));
+      bars.add(Bounded.of(estimates[i], Percentiles.middle95(values)));
     }
   }
 

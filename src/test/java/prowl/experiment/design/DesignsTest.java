@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
+import prowl.figure.Chart;
 import prowl.support.Inputs;
 
 class DesignsTest {
@@ -162,6 +163,77 @@ class DesignsTest {
     assertThat(IntStream.range(0, 10).mapToObj(i -> plan.seedOf(i, 1)))
         .doesNotHaveDuplicates()
         .startsWith(1L);
+  }
+
+  @Test
+  void morrisScalesAnEffectByHowFarAKeyOfFewValuesMoved() {
+    String vary =
+        """
+        [vary]
+        years = { min = 1, max = 2 }
+        founders = { min = 10, max = 12 }
+        rates.birth = [0, 1, 2, 3, 4]
+        rates.survival = [0.9, 0.7, 0.5, 0.3]
+        steps_per_year = [4]
+        stop_when_extinct = [false, true]
+        """;
+    Findings findings =
+        MadeUpResults.analyse(
+            plan("", "morris", 20, vary),
+            (point, seed) ->
+                IntStream.range(0, 5).mapToDouble(i -> x(point, i)).sum()
+                    + (point.varied().containsValue(true) ? 7 : 0));
+    // Each slope is 1, so each effect is its key's range.
+    assertThat(column(findings, "population", "mu"))
+        .containsExactly(new double[] {1, 2, 4, 0.6, 0, 7}, within(1e-9));
+    assertThat(column(findings, "population", "sigma"))
+        .containsExactly(new double[6], within(1e-9));
+  }
+
+  @Test
+  void oneAtATimeSaysWhereItOverridesAScenariosOwnValue() {
+    String cull =
+        "[[scenario]]\nname = '%s'\n[[scenario.event]]\nkind = 'remove'\nyear = 1\nshare = %s\n";
+    String rest =
+        "[vary]\nevent.1.share = [0.9]\nyears = [5]\n"
+            + cull.formatted("light", 0.1)
+            + cull.formatted("heavy", 0.5);
+    assertThat(
+            MadeUpResults.analyse(plan("", "one-at-a-time", 2, rest), (point, seed) -> 1).notes())
+        .singleElement()
+        .asString()
+        .startsWith("heavy: event.1.share is held at 0.1, not at this scenario's 0.5");
+  }
+
+  @Test
+  void aMeasureThatSomeRunsLackIsNotPassedOffAsAMeanOfAll() {
+    for (String kind : List.of("grid", "one-at-a-time", "morris")) {
+      Plan plan = plan("replicates = 3", kind, 2, "[vary]\nyears = [5, 6]");
+      assertThat(MadeUpResults.analyse(plan, (point, seed) -> seed == 1 ? Double.NaN : 1).notes())
+          .as(kind)
+          .singleElement()
+          .asString()
+          .matches("population has a value in only \\d+ of " + plan.runCount() + " runs.*");
+    }
+  }
+
+  @Test
+  void sharesOfARunsTimeArePairedAsAnyOtherNumbers() {
+    double[] from = {0.1, 0.5, 0.8};
+    double[] to = {0.2, 0.7, 0.9};
+    assertThat(Difference.between(from, to, 3, true))
+        .isEqualTo(Difference.between(from, to, 3, false));
+  }
+
+  @Test
+  void aPosteriorOfWholeNumbersIsFlatWhereItIsThePrior() {
+    // 21 values make ten bars of two, and a last bar of one.
+    String rest = "accept = 1\n[vary]\nyears = { min = 1, max = 21 }\n[observed]\npopulation = 1";
+    Chart chart =
+        (Chart)
+            MadeUpResults.analyse(plan("", "abc", 21, rest), (point, seed) -> 1).figures().get(1);
+    assertThat(chart.guides().get(0).from()).isCloseTo(chart.series().get(0).y()[0], within(1e-9));
+    assertThat(chart.caption()).contains("The last bar covers only 1 value");
   }
 
   @Test
