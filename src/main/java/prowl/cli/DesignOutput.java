@@ -8,7 +8,6 @@ import prowl.experiment.ResultFolder;
 import prowl.experiment.StoredPoint;
 import prowl.experiment.Summary;
 import prowl.experiment.design.Plan;
-import prowl.parameters.Values;
 import prowl.support.Numbers;
 
 /** The results of a design: a row a point, if there are few enough to read. */
@@ -37,13 +36,12 @@ final class DesignOutput {
     for (int i = 0; i < plan.pointCount(); i++) {
       StoredPoint point = results.point(i);
       List<String> row = new ArrayList<>(List.of(point.scenario()));
-      for (Object value : point.varied().values()) {
-        row.add(value instanceof Double number ? Words.number(number) : Values.text(value));
-      }
+      point.varied().values().forEach(value -> row.add(Words.level(value)));
       for (String measure : measures) {
         Summary s = point.summary(measure);
         row.add(Words.number(s.mean(), s.low(), s.high()));
-        row.add(s.runs() > 1 ? Numbers.span(s.low(), s.high()) : "");
+        String span = s.runs() > 1 ? Numbers.span(s.low(), s.high()) : "";
+        row.add((span + " " + Words.partly(s, point)).strip());
       }
       row.add(point.failedRuns() == 0 ? "" : Long.toString(point.failedRuns()));
       rows.add(row);

@@ -61,8 +61,7 @@ final class PointOutput {
     if (s.runs() == 0) {
       return "(" + s.measure().help() + ")";
     }
-    String partly = s.runs() < runs ? "in " + Wording.count(s.runs(), "run") : "";
-    return ((isMeanOverTime(s) ? "* " : "") + partly).strip();
+    return ((isMeanOverTime(s) ? "* " : "") + Words.partly(s, point)).strip();
   }
 
   private static boolean isMeanOverTime(Summary s) {
@@ -104,7 +103,10 @@ final class PointOutput {
   private void growth() {
     Summary growth = point.summary("realised_growth_rate");
     if (growth.runs() > 0) {
-      out.println("Realised growth: a factor of " + mean(growth) + " a year" + interval(growth));
+      String partly = Words.partly(growth, point);
+      out.println(
+          ("Realised growth: a factor of " + mean(growth) + " a year" + interval(growth))
+              + (partly.isEmpty() ? "" : ", " + partly));
     }
   }
 

@@ -131,8 +131,14 @@ final class ReproductionOutput {
   }
 
   private static String introduction(List<Reproduction> done) {
-    List<String> notes =
-        done.stream().flatMap(one -> one.notes().stream()).distinct().limit(NOTES_SHOWN).toList();
+    List<String> all = done.stream().flatMap(one -> one.notes().stream()).distinct().toList();
+    List<String> notes = new ArrayList<>(all.subList(0, Math.min(all.size(), NOTES_SHOWN)));
+    if (all.size() > NOTES_SHOWN) {
+      notes.add(
+          "The experiments' own reports have "
+              + Wording.count(all.size() - NOTES_SHOWN, "more note")
+              + ".");
+    }
     return done.get(0).plan().base().model().citation() + " " + String.join(" ", notes);
   }
 

@@ -3,11 +3,17 @@ package prowl.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.IntStream;
+import prowl.experiment.StoredPoint;
+import prowl.experiment.Summary;
+import prowl.parameters.Values;
 import prowl.support.Numbers;
+import prowl.support.Wording;
 
 /** Numbers, spans of time and tables as text for people. */
 final class Words {
   private static final String NUMBER_OR_BLANK = "[-+]?[\\d.]+(E[-+]?\\d+)?|-|";
+
+  private static final int LONGEST_TYPED = 10;
 
   private Words() {}
 
@@ -19,6 +25,18 @@ final class Words {
   /** A value with as many digits as its interval needs. */
   static String number(double value, double low, double high) {
     return Double.isNaN(value) ? "-" : Numbers.rounded(value, Numbers.digitsApart(low, high));
+  }
+
+  /** A varied key's value: whole if it is as short as a typed one, and rounded if it was drawn. */
+  static String level(Object value) {
+    String text = Values.text(value);
+    return value instanceof Double number && text.length() > LONGEST_TYPED ? number(number) : text;
+  }
+
+  /** Such as "in 7 runs", if only some of a point's runs have a value; otherwise empty. */
+  static String partly(Summary s, StoredPoint point) {
+    boolean some = s.runs() > 0 && s.runs() < point.finishedRuns();
+    return some ? "in " + Wording.count(s.runs(), "run") : "";
   }
 
   static String duration(double seconds) {

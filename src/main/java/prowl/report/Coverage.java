@@ -23,7 +23,7 @@ final class Coverage {
     }
     int keys = plan.variedKeys().size();
     return (runs + each + (scenarios > 1 ? ofScenarios + "," : ""))
-        + (" at each of " + Text.count(plan.pointCount() / scenarios, "point") + " of ")
+        + (" at each of " + Text.count(plan.pointsPerScenario(), "point") + " of ")
         + (design(plan.kind()) + " over ")
         + (keys <= 2 ? String.join(" and ", plan.variedKeys()) : keys + " keys")
         + ".";

@@ -30,12 +30,8 @@ final class Curves {
     this.results = results;
     this.section = section;
     plan = results.plan();
-    List<String> all = plan.scenarios();
-    scenarios = all.subList(0, Math.min(all.size(), DesignReport.MAX_LINES));
-    size = plan.pointCount() / all.size();
-    if (scenarios.size() < all.size()) {
-      section.say("The first " + scenarios.size() + " scenarios are drawn.");
-    }
+    scenarios = DesignReport.drawnScenarios(plan, section);
+    size = plan.pointsPerScenario();
   }
 
   void add(List<Manifest.Column> measures) {

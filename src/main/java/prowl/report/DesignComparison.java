@@ -88,7 +88,7 @@ record DesignComparison(List<ResultFolder> folders, List<String> names) {
   }
 
   private static String mean(Case one, Manifest.Column measure) {
-    return Text.mean(one.point().summary(measure.name()));
+    return Text.mean(one.point().summary(measure.name()), one.point());
   }
 
   private Chart againstBaseline(Manifest.Column measure, List<List<Case>> points) {

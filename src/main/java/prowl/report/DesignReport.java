@@ -89,9 +89,18 @@ final class DesignReport {
     }
   }
 
+  /** The scenarios that one chart can tell apart. The section says so if there are more. */
+  static List<String> drawnScenarios(Plan plan, Section section) {
+    List<String> all = plan.scenarios();
+    if (all.size() > MAX_LINES) {
+      section.say("The first " + MAX_LINES + " scenarios are drawn.");
+    }
+    return all.subList(0, Math.min(all.size(), MAX_LINES));
+  }
+
   private void sayByScenario(Manifest.Column measure) {
     List<String> names = plan.scenarios();
-    int size = plan.pointCount() / names.size();
+    int size = plan.pointsPerScenario();
     for (int i = 0; i < Math.min(names.size(), MAX_LINES); i++) {
       findings.say(Extremes.of(results, measure, i * size, size).sentence(names.get(i)));
     }

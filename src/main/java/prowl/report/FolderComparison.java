@@ -110,7 +110,7 @@ final class FolderComparison {
     List<String> scenarios = plan.scenarios();
     Map<List<List<String>>, Table> tables = new LinkedHashMap<>();
     for (int i = 0; i < scenarios.size(); i++) {
-      List<Case> cases = casesAt(i * (plan.pointCount() / scenarios.size()));
+      List<Case> cases = casesAt(i * plan.pointsPerScenario());
       String title = DIFFERING + Text.bracketed(i == 0 ? "" : scenarios.get(i));
       Table table = Settings.differing(title, cases, true);
       tables.putIfAbsent(table.rows(), table);

@@ -32,9 +32,8 @@ final class Marginals {
     this.results = results;
     this.section = section;
     plan = results.plan();
-    List<String> all = plan.scenarios();
-    scenarios = all.subList(0, Math.min(all.size(), DesignReport.MAX_LINES));
-    size = plan.pointCount() / all.size();
+    scenarios = DesignReport.drawnScenarios(plan, section);
+    size = plan.pointsPerScenario();
     points = Thinning.scattered(size, MAX_AVERAGED);
   }
 
@@ -51,8 +50,7 @@ final class Marginals {
                 : "")
             + (size > MAX_AVERAGED ? ", and " + Text.grouped(MAX_AVERAGED) + " are averaged" : "")
             + (size > MAX_DOTS ? "." : "")
-            + (keys.size() > MAX_KEYS ? " The first " + MAX_KEYS + " keys are drawn." : "")
-            + (scenarios.size() < plan.scenarios().size() ? " Only the first scenarios are." : ""));
+            + (keys.size() > MAX_KEYS ? " The first " + MAX_KEYS + " keys are drawn." : ""));
     List<Levels> levels = keys.stream().limit(MAX_KEYS).map(this::levels).toList();
     for (Manifest.Column measure : measures) {
       List<double[]> means = new ArrayList<>();

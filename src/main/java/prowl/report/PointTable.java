@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import prowl.experiment.Manifest;
 import prowl.experiment.ResultFolder;
-import prowl.experiment.Summary;
 import prowl.experiment.design.Plan;
 import prowl.figure.Table;
 
@@ -19,14 +18,13 @@ final class PointTable {
     measures.forEach(m -> header.add(Text.label(m) + Text.bracketed(Text.unitOfMean(m))));
     Manifest.Column main = measures.get(0);
     header.addAll(List.of(Text.label(main) + " less the baseline's", "Failed runs"));
-    int size = plan.pointCount() / plan.scenarios().size();
+    int size = plan.pointsPerScenario();
     List<List<String>> rows = new ArrayList<>();
     for (Case one : cases) {
       List<String> row = new ArrayList<>(List.of(one.point().scenario()));
       one.point().varied().values().forEach(value -> row.add(Text.value(value)));
       for (Manifest.Column measure : measures) {
-        Summary s = one.point().summary(measure.name());
-        row.add(Text.mean(s) + Text.from(s, one.point()));
+        row.add(Text.mean(one.point().summary(measure.name()), one.point()));
       }
       SideBySide sides = new SideBySide(List.of(cases.get(rows.size() % size), one));
       row.add(rows.size() < size ? "" : Text.signed(sides.difference(one, main)));

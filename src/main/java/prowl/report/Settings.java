@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import prowl.engine.Setup;
 import prowl.experiment.ResultFolder;
 import prowl.experiment.design.Plan;
@@ -27,11 +29,15 @@ final class Settings {
     Setup<?> base = plan.pointCount() == 1 ? results.point(0).setup() : plan.base();
     Map<String, String> defaults = texts(Setup.of(base.model()));
     Map<String, String> values = texts(base);
+    List<String> variedKeys =
+        plan.pointCount() == 1
+            ? List.of()
+            : plan.variedKeys().stream().map(base::canonicalName).toList();
     List<List<String>> changed = new ArrayList<>();
     List<List<String>> all = new ArrayList<>();
     Set<Integer> marked = new HashSet<>();
     for (Key key : base.keys()) {
-      boolean varied = plan.pointCount() > 1 && plan.variedKeys().contains(key.name());
+      boolean varied = variedKeys.contains(key.name());
       String value = varied ? "varied" : values.getOrDefault(key.name(), "");
       String usual = defaults.getOrDefault(key.name(), "");
       if (!value.equals(usual)) {
@@ -63,7 +69,7 @@ final class Settings {
             "",
             List.of("Key", "Value", "Default", "Unit", "Meaning"),
             changed));
-    section.add(events(base.events()));
+    section.add(events(base.events(), variedKeys));
     section.add(varied(plan));
     addScenarios(results, section);
     section.fold(
@@ -88,8 +94,7 @@ final class Settings {
     List<String> names = results.plan().scenarios();
     List<Case> cases = new ArrayList<>();
     for (int i = 0; i < names.size() && i <= MAX_COLUMNS; i++) {
-      cases.add(
-          Case.of(results, i * (results.plan().pointCount() / names.size())).named(names.get(i)));
+      cases.add(Case.of(results, i * results.plan().pointsPerScenario()).named(names.get(i)));
     }
     section.add(differing("What sets the scenarios apart", cases, true));
   }
@@ -130,25 +135,34 @@ final class Settings {
     return new Table(title, caption, header, rows);
   }
 
-  private static Table events(List<Event> events) {
+  private static Table events(List<Event> events, List<String> variedKeys) {
     List<List<String>> rows = new ArrayList<>();
     for (Event event : events) {
-      String from = Text.number(event.startYear());
-      String to = Double.isInfinite(event.endYear()) ? "the end" : Text.number(event.endYear());
-      String years = event.endYear() == event.startYear() ? from : from + " to " + to;
+      String prefix = "event." + (rows.size() + 1) + ".";
+      Predicate<String> varied = field -> variedKeys.contains(prefix + field);
       List<String> fields = new ArrayList<>();
       Schema.of(Event.class)
           .values(event)
           .forEach(
               (name, value) -> {
-                String text = Values.text(value);
+                String text = varied.test(name) ? "varied" : Values.text(value);
                 if (!name.matches("name|kind|.*year") && !text.isEmpty() && !text.equals("[]")) {
                   fields.add(name + " = " + text);
                 }
               });
-      rows.add(List.of(event.name(), Values.text(event.kind()), years, String.join(", ", fields)));
+      String kind = varied.test("kind") ? "varied" : Values.text(event.kind());
+      rows.add(List.of(event.name(), kind, years(event, varied), String.join(", ", fields)));
     }
     return new Table("Events", "", List.of("Name", "Kind", "Years", "Fields"), rows);
+  }
+
+  private static String years(Event event, Predicate<String> varied) {
+    if (Stream.of("year", "from_year", "to_year").anyMatch(varied)) {
+      return "varied";
+    }
+    String from = Text.number(event.startYear());
+    String to = Double.isInfinite(event.endYear()) ? "the end" : Text.number(event.endYear());
+    return event.endYear() == event.startYear() ? from : from + " to " + to;
   }
 
   private static Map<String, String> texts(Setup<?> setup) {

@@ -107,8 +107,8 @@ final class SideBySide {
           rows.add(
               List.of(
                   Text.label(measure),
-                  Text.mean(base) + Text.from(base, baseline.point()),
-                  Text.mean(own) + Text.from(own, one.point()),
+                  Text.mean(base, baseline.point()),
+                  Text.mean(own, one.point()),
                   Text.signed(d),
                   Text.unitOfMean(measure)));
         }

@@ -92,7 +92,7 @@ final class Text {
   }
 
   /** Such as "2 (1.5 to 2.5)". */
-  static String withSpan(double value, double low, double high) {
+  private static String withSpan(double value, double low, double high) {
     return number(value, low, high) + bracketed(span(low, high));
   }
 
@@ -104,6 +104,11 @@ final class Text {
   /** A mean, with its interval if there is more than one run. */
   static String mean(Summary s) {
     return s.runs() > 1 ? withSpan(s.mean(), s.low(), s.high()) : number(s.mean());
+  }
+
+  /** A mean for a table's cell, with the runs that it is {@link #from}. */
+  static String mean(Summary s, StoredPoint point) {
+    return mean(s) + from(s, point);
   }
 
   /** Says so if only some of a point's runs have a value for the measure. */

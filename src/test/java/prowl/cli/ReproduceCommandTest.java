@@ -8,7 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import prowl.engine.Setup;
+import prowl.experiment.reproduce.Published;
+import prowl.parameters.Setting;
 import prowl.testing.Prowl;
+import prowl.testing.ToyModel;
 
 class ReproduceCommandTest {
   @TempDir Path folder;
@@ -21,14 +25,15 @@ class ReproduceCommandTest {
         .contains(
             "DISAGREES",
             "[1] The toy alternates sexes.",
-            "1 agree, 1 are known misses and 1 disagree");
+            "2 agree, 1 are known misses and 1 disagree");
     assertThat(Files.readAllLines(folder.resolve("reproduction.csv")))
         .extracting(line -> line.replaceAll("^((?:[^,]*,){5}).*", "$1"))
         .containsExactly(
             "model,figure,paper,ours,verdict,",
             "toy,Ten stay ten,10,10,agrees,",
             "toy,Half are female,a third,10,miss,",
-            "toy,Twenty become thirty,30,20,disagrees,");
+            "toy,Twenty become thirty,30,20,disagrees,",
+            "toy,Ten are never too few,0,0,agrees,");
     assertThat(Files.readAllLines(folder.resolve("toy/still/runs.csv"))).hasSize(1 + 2 * 4);
     assertThat(Files.readString(folder.resolve("report.html")))
         .contains("should agree, and does not", ">Beasts<", "gave no figure");
@@ -50,6 +55,14 @@ class ReproduceCommandTest {
     assertThat(Prowl.run(run).out()).contains("a third");
     run[run.length - 1] = "founders=21";
     assertThat(Prowl.run(run).out()).contains("females").doesNotContain("a third");
+  }
+
+  @Test
+  void thePapersRiskIsNotShownBesideThatOfAnotherThreshold() {
+    Setup<?> ten = Setup.load(new ToyModel(), "immortal", List.of(Setting.of("founders", 10)));
+    assertThat(Published.valuesFor(ten)).containsOnlyKeys("population", "below_threshold");
+    assertThat(Published.valuesFor(ten.with(List.of(Setting.of("risk.threshold", 50)))))
+        .containsOnlyKeys("population");
   }
 
   @Test

@@ -140,6 +140,34 @@ class RunCommandTest {
   }
 
   @Test
+  void aGrowthRateSaysHowManyRunsItIsFrom() throws IOException {
+    String printed =
+        toy(out, "-n", 12, "--seed", 1, "--set", "founders=1", "--set", "rates.survival=0.5").out();
+    long known =
+        rows(out.resolve("runs.csv")).stream()
+            .filter(row -> !"".equals(row.get("realised_growth_rate")))
+            .count();
+    assertThat(printed).containsPattern("Realised growth: .*, in " + known + " runs");
+  }
+
+  @Test
+  void aDesignsRowsKeepTheirLevelsApartAndCountTheirRuns() throws IOException {
+    String design =
+        """
+        model = "toy"
+        seed = 1
+        replicates = 12
+        measures = ["extinction_year"]
+        set = { founders = 1, years = 3, rates.birth = 0 }
+        vary.rates.survival = [0.8, 0.99996]
+        """;
+    Path file = Files.writeString(temp.resolve("design.toml"), design);
+    assertThat(Prowl.run("experiment", file, "--threads", 1, "--out", out).out())
+        .contains(" 0.99996 ")
+        .containsPattern(" 0\\.8 .* in \\d+ runs ");
+  }
+
+  @Test
   @DisabledOnOs(OS.WINDOWS)
   void aFailedRunIsListedWithACommandThatRepeatsIt() throws Exception {
     Path file =

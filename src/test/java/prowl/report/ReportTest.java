@@ -214,6 +214,31 @@ class ReportTest {
   }
 
   @Test
+  void aVariedFieldOfAnEventIsNotShownWithAValueThatNoRunHad() throws IOException {
+    String event = "[[event]]\nname = \"cull\"\nkind = \"remove\"\nyear = 3\ncount = 9\n";
+    String vary = "[vary]\nevent.cull.count = [1, 2]\nevent.1.year = [1]\n";
+    assertThat(experiment("a", STILL + event + vary).text())
+        .contains("cull|remove|varied|count = varied|");
+  }
+
+  @Test
+  void aComparisonOfDesignsSaysHowManyRunsAMeanIsFrom() throws IOException {
+    String design =
+        """
+        replicates = 12
+        measures = ["extinction_year"]
+        set = { years = 3, rates.birth = 0, rates.survival = 0.8 }
+        vary.founders = [1, 2]
+        """;
+    experiment("a", design);
+    experiment("b", design);
+    Prowl.run("report", folder.resolve("a"), folder.resolve("b"), "--out", folder);
+    long died = ResultFolder.open(folder.resolve("a")).point(0).summary("extinction_year").runs();
+    assertThat(Html.of(folder.resolve("comparison.html")).text())
+        .contains(", from " + died + " runs|");
+  }
+
+  @Test
   void damagedScenesCostOnlyTheMaps() throws IOException {
     experiment("a", "");
     Files.writeString(folder.resolve("a/scenes.bin"), "");

@@ -76,8 +76,10 @@ public final class Published {
       Plan.Point point = plan.point(i);
       if (point.setup().parameters().equals(setup.parameters())
           && point.setup().events().equals(setup.events())) {
+        boolean sameThreshold = point.setup().recording().risk().equals(setup.recording().risk());
         for (PublishedFigure figure : figures) {
-          if (figure.isAt(point.scenario(), point.varied(), point.setup())) {
+          if (figure.isAt(point.scenario(), point.varied(), point.setup())
+              && (sameThreshold || !figure.fields().value().startsWith("below_threshold"))) {
             values.putIfAbsent(figure.fields().value(), figure.fields().paper());
           }
         }
