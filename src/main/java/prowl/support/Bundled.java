@@ -5,18 +5,19 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.nio.file.FileSystemAlreadyExistsException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
  * Files that ship inside Prowl's jar or a plugin's, as ordinary paths. Users name one with the
  * prefix {@code prowl:}, as in {@code prowl:gis-data/chitwan/boundary.geojson}.
+ *
+ * <p>Keep a file's name rather than its path: once a thread has been interrupted while reading from
+ * a jar, only the paths that are looked up afterwards can be read.
  */
 public final class Bundled {
   public static final String PREFIX = "prowl:";
@@ -42,7 +43,11 @@ public final class Bundled {
 
   /** A file or folder that {@code loader} holds, if there is one of that name. */
   public static Optional<Path> find(ClassLoader loader, String name) {
-    return Optional.ofNullable(loader.getResource(name)).map(Bundled::toPath);
+    Optional<Path> found = Optional.ofNullable(loader.getResource(name)).map(Bundled::toPath);
+    if (found.isPresent() && loader instanceof Plugins plugins) {
+      refuseRivals(plugins, name, found.get());
+    }
+    return found;
   }
 
   /** The names, less {@code .toml} and in alphabetical order, of a bundled folder's TOML files. */
@@ -66,28 +71,39 @@ public final class Bundled {
 
   /** A path as a user would write it: with {@code prowl:} in front if it lies inside a jar. */
   public static String describe(Path file) {
-    boolean inJar = file.getFileSystem().toString().endsWith(".jar");
-    return inJar ? PREFIX + file.toAbsolutePath().normalize().toString().substring(1) : "" + file;
+    return Jars.holds(file)
+        ? PREFIX + file.toAbsolutePath().normalize().toString().substring(1)
+        : "" + file;
   }
 
   private static Path toPath(URL url) {
     try {
       URI uri = url.toURI();
-      if (uri.getScheme().equals("jar")) {
-        mount(uri);
-      }
-      return Path.of(uri);
-    } catch (URISyntaxException | IOException e) {
+      return uri.getScheme().equals("jar") ? Jars.path(uri) : Path.of(uri);
+    } catch (URISyntaxException | UncheckedIOException e) {
       throw new IllegalStateException("cannot open " + url, e);
     }
   }
 
-  /** The jar stays open for as long as the program runs. */
-  private static void mount(URI uri) throws IOException {
+  /** Plugins share one loader, which would give them all the first one's file of a name. */
+  private static void refuseRivals(Plugins plugins, String name, Path found) {
     try {
-      FileSystems.newFileSystem(uri, Map.of());
-    } catch (FileSystemAlreadyExistsException mountedBefore) {
-      // One mount serves every file of the jar.
+      List<Path> copies =
+          Collections.list(plugins.findResources(name)).stream().map(Bundled::toPath).toList();
+      if (copies.size() < 2 || !copies.contains(found) || Files.isDirectory(found)) {
+        return;
+      }
+      for (Path copy : copies) {
+        BadInput.unless(
+            Files.mismatch(found, copy) < 0,
+            (found.getFileSystem()
+                    + " and "
+                    + copy.getFileSystem()
+                    + " hold different files called ")
+                + (name + ". Give only one of these plugins, or rename the file in one."));
+      }
+    } catch (IOException e) {
+      throw BadInput.unreadable(found, e);
     }
   }
 }

@@ -49,11 +49,13 @@ public final class Inputs {
   public synchronized void note(String sentence) {
     if (notes.size() < MAX_NOTES) {
       notes.add(sentence);
+    } else if (!notes.contains(sentence)) {
+      notes.add("There were more notes than the " + MAX_NOTES + " that are kept.");
     }
   }
 
   public synchronized List<Path> files() {
-    return List.copyOf(files);
+    return files.stream().map(Jars::renewed).distinct().toList();
   }
 
   public synchronized List<String> notes() {
