@@ -13,6 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import prowl.experiment.design.Plan;
+import prowl.parameters.TomlFile;
 import prowl.support.Futures;
 import prowl.support.Inputs;
 import prowl.support.Internal;
@@ -165,6 +166,7 @@ public final class Batch {
     Destination destination = new Destination(folder, force, resume);
     destination.check();
     listener.checking();
+    settingsFiles.forEach(file -> TomlFile.encodingNote(file).ifPresent(runner.inputs()::note));
     double burnInYears = plan.check(runner.inputs());
     Provenance provenance =
         Provenance.of(plan, runner.inputs(), settingsFiles, ownSeeds ? "given" : "replicates");

@@ -1,11 +1,13 @@
 package prowl.parameters;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -23,6 +25,7 @@ import prowl.support.TextFiles;
 public final class TomlFile {
   private static final int MAX_FAULTY_LINES = 30;
   private static final int MAX_LINE_LENGTH = 100_000;
+  private static final String GUESSED = "not UTF-8, so read as Windows-1252";
 
   private record Placed(TomlPosition position, Setting setting) {}
 
@@ -47,7 +50,23 @@ public final class TomlFile {
   /** The settings of the file's sound lines; what is wrong with the rest joins {@code problems}. */
   public static List<Setting> read(Path file, List<String> problems) {
     Path folder = file.toAbsolutePath().resolveSibling("");
-    return parse(TextFiles.read(file), Bundled.describe(file), folder, problems);
+    byte[] bytes = TextFiles.bytes(file);
+    String name = Bundled.describe(file) + (TextFiles.isGuessed(bytes) ? " (" + GUESSED + ")" : "");
+    return parse(TextFiles.plainLines(TextFiles.decode(bytes)), name, folder, problems);
+  }
+
+  /** A note for the user, if the file's encoding had to be guessed and a value depends on it. */
+  public static Optional<String> encodingNote(Path file) {
+    if (!Files.isRegularFile(file) || !TextFiles.isGuessed(TextFiles.bytes(file))) {
+      return Optional.empty();
+    }
+    return read(file, new ArrayList<>()).stream()
+        .filter(setting -> Values.text(setting.value()).chars().anyMatch(c -> c > 127))
+        .findFirst()
+        .map(
+            setting ->
+                setting.problem(setting.key() + " is " + Values.toml(setting.value()))
+                    + ". If that looks wrong, save the file as UTF-8.");
   }
 
   /** As {@link #read(Path, List)}, for text that errors call {@code name}. */

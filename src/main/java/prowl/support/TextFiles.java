@@ -18,10 +18,19 @@ public final class TextFiles {
   /** The largest file that {@link #read} takes. Maps have readers, and limits, of their own. */
   @Internal public static final int MAX_BYTES = 16 << 20;
 
+  /** The encoding of text that is in no form of Unicode. */
+  @Internal public static final Charset GUESS = Charset.forName("windows-1252");
+
   private TextFiles() {}
 
   /** A small file's text, with no byte-order mark and with {@code \n} for every line end. */
   public static String read(Path file) {
+    return plainLines(decode(bytes(file)));
+  }
+
+  /** A small file's bytes. */
+  @Internal
+  public static byte[] bytes(Path file) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(MAX_BYTES + 1);
@@ -31,15 +40,19 @@ public final class TextFiles {
     BadInput.unless(
         bytes.length <= MAX_BYTES,
         Bundled.describe(file) + ": over 16 MB, which is too large for a file of this kind");
-    return decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
+    return bytes;
+  }
+
+  /** With {@code \n} for every line end. */
+  @Internal
+  public static String plainLines(String text) {
+    return text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
   /** Decodes by the mark that the bytes carry; else as UTF-8 if they are valid, or Windows-1252. */
   public static String decode(byte[] bytes) {
     String text =
-        wideCharset(bytes)
-            .map(charset -> new String(bytes, charset))
-            .orElseGet(() -> narrowText(bytes));
+        new String(bytes, wideCharset(bytes).orElseGet(() -> isUtf8(bytes) ? UTF_8 : GUESS));
     int start = 0;
     while (text.startsWith("\uFEFF", start)) {
       start++;
@@ -65,11 +78,18 @@ public final class TextFiles {
     return first != 0 && second == 0 ? Optional.of(UTF_16LE) : Optional.empty();
   }
 
-  private static String narrowText(byte[] bytes) {
+  /** Whether {@link #decode} can only guess the encoding, which the user should then be told. */
+  @Internal
+  public static boolean isGuessed(byte[] bytes) {
+    return wideCharset(bytes).isEmpty() && !isUtf8(bytes);
+  }
+
+  private static boolean isUtf8(byte[] bytes) {
     try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+      return true;
     } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
+      return false;
     }
   }
 }

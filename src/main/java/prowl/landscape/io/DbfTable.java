@@ -30,8 +30,10 @@ final class DbfTable {
   private final byte[] rows;
   private final int rowBytes;
   private final @Nullable Charset charset;
+  private final Source source;
 
   private DbfTable(BinaryFile file, Source source, int shapes) throws IOException {
+    this.source = source;
     ByteBuffer header = file.read(0, HEADER_BYTES, LITTLE_ENDIAN);
     long count = Integer.toUnsignedLong(header.getInt(4));
     int start = Short.toUnsignedInt(header.getShort(8));
@@ -113,6 +115,11 @@ final class DbfTable {
       end++;
     }
     byte[] used = Arrays.copyOfRange(bytes, start, end);
+    if (charset == null && TextFiles.isGuessed(used)) {
+      source.note(
+          "its attributes are not UTF-8, so they were read as Windows-1252. If names look wrong,"
+              + " name their encoding in a .cpg file.");
+    }
     return (charset == null ? TextFiles.decode(used) : new String(used, charset)).strip();
   }
 }

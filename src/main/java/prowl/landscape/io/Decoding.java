@@ -13,7 +13,7 @@ import prowl.support.TextFiles;
 
 /** Reads a text of any size by the rules of {@link TextFiles#decode}. */
 final class Decoding {
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
   private static final String GUESSED =
       "it is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.";
 
@@ -33,18 +33,17 @@ final class Decoding {
     } catch (CharacterCodingException notUtf8) {
       source.note(GUESSED);
       try (InputStream in = source.open()) {
-        return parser.parse(new InputStreamReader(in, WINDOWS_1252));
+        return parser.parse(new InputStreamReader(in, TextFiles.GUESS));
       }
     }
   }
 
   /** A whole text, with {@code \n} for every line end and without DOS's end-of-file mark. */
   static String text(Source source, byte[] bytes) {
-    String text = TextFiles.decode(bytes);
-    if (TextFiles.wideCharset(bytes).isEmpty() && !new String(bytes, UTF_8).endsWith(text)) {
+    if (TextFiles.isGuessed(bytes)) {
       source.note(GUESSED);
     }
-    return text.replace("\r\n", "\n").replace('\r', '\n').replace("\u001a", "");
+    return TextFiles.plainLines(TextFiles.decode(bytes)).replace("\u001a", "");
   }
 
   private static Reader withoutMark(Reader text) throws IOException {

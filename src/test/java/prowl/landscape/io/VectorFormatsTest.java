@@ -182,4 +182,12 @@ class VectorFormatsTest {
       Thread.currentThread().setContextClassLoader(before);
     }
   }
+
+  @Test
+  void aGuessAtAShapefilesEncodingIsNoted() throws IOException {
+    Path file = Fixtures.copy(folder, "zones.shp", "zones.dbf");
+    assertThat(Fixtures.notes(file)).singleElement().asString().contains("Windows-1252", ".cpg");
+    Fixtures.copy(folder, "zones.cpg");
+    assertThat(Fixtures.notes(file)).isEmpty();
+  }
 }
