@@ -13,6 +13,9 @@ import prowl.support.DecimalParser;
 record CellCoding(double noData, double scale, double offset) {
   static final CellCoding PLAIN = new CellCoding(Double.NaN, 1, 0);
 
+  /** Larger numbers are marks for no data, such as -3.4e38 and netCDF's 9.97e36. */
+  private static final double VAST = 1e30;
+
   private static final Set<String> MISSING =
       Set.of("nan", "na", "null", "none", "*", "1.#qnan", "1.#ind", "nan(ind)");
 
@@ -63,7 +66,7 @@ record CellCoding(double noData, double scale, double offset) {
       } else if (Double.isInfinite(value)) {
         value = Double.NaN;
         infinite++;
-      } else if (stored == -9999 || stored < -1e38) {
+      } else if (stored == -9999 || Math.abs(stored) > VAST) {
         suspect++;
       }
       cells[i] = value;
@@ -73,7 +76,9 @@ record CellCoding(double noData, double scale, double offset) {
     }
     if (suspect > 0) {
       source.note(
-          ("cells that hold -9999 or less than -1e38 were read as values: " + suspect + ".")
+          ("cells that hold -9999 or lie beyond 1e30 either way were read as values: "
+                  + suspect
+                  + ".")
               + " If they mean no data, set the file's nodata value.");
     }
   }
@@ -83,7 +88,7 @@ record CellCoding(double noData, double scale, double offset) {
     double size = Math.abs(noData);
     if (!Double.isFinite(size)) {
       return 0;
-    } else if (size > 1e30) {
+    } else if (size > VAST) {
       return size * 1e-5;
     }
     return size == Math.rint(size) ? 0 : size * 2e-7;

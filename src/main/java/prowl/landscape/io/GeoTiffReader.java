@@ -1,7 +1,6 @@
 package prowl.landscape.io;
 
 import java.io.IOException;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -55,10 +54,7 @@ final class GeoTiffReader {
     int band = source.choose("band", IntStream.range(0, valueBands).mapToObj(this::name).toList());
     CellCoding coding = coding(band);
     double[] cells = image.read(band, tags.has(TiffTag.GDAL_NODATA) ? coding.noData() : 0);
-    if (tags.order().equals(ByteOrder.BIG_ENDIAN) && tags.whole(TiffTag.PREDICTOR, 1) == 3) {
-      source.note(
-          "it is big-endian with predictor 3, a pairing that some versions of GDAL write wrongly. Check its values.");
-    }
+
     applyMasks(band, cells);
     coding.decode(cells, source);
     Raster raster = placement.place(cells, image.columns(), image.rows(), crs);

@@ -102,6 +102,7 @@ final class TiffImage {
             samples.decode(row, stride, band % stride, cells, first, count);
           }
         });
+    samples.checkOrder(cells, absent);
     return cells;
   }
 

@@ -40,6 +40,13 @@ final class TiffSamples {
     return (samples * bits + 7) / 8;
   }
 
+  /** Refuses decoded cells that their writer may have scrambled. */
+  void checkOrder(double[] cells, double noData) {
+    if (predictor == BYTE_PLANES && order.equals(ByteOrder.BIG_ENDIAN)) {
+      ReversedFloats.refuseIfLikely(cells, bits, noData);
+    }
+  }
+
   /** A number from a header, rounded as a cell that holds it would be. */
   double asStored(double value) {
     return format == FLOAT && bits == 32 ? (float) value : value;

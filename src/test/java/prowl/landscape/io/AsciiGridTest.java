@@ -145,4 +145,13 @@ class AsciiGridTest {
     assertThat(folder.toFile().list()).containsExactly("map.asc");
     assertThat(file).hasContent(CLEAN);
   }
+
+  @Test
+  void aVastPositiveMarkIsNotedToo() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("fill.asc"),
+            "ncols 2\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1\n1 9.96921e36\n");
+    assertThat(Fixtures.notes(file)).singleElement().asString().contains("read as values: 1");
+  }
 }
