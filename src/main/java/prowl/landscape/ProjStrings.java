@@ -47,6 +47,9 @@ final class ProjStrings {
           "mi",
           1609.344);
 
+  private static final Map<String, Double> KROVAK_DEFAULTS =
+      Map.of("lat_0", 49.5, "lon_0", 24 + 50.0 / 60, "k", 0.9999);
+
   /** PROJ's named datums. Where it would use a grid, these are the EPSG's mean shifts. */
   private static final Map<String, String> DATUMS =
       Map.of(
@@ -118,6 +121,7 @@ final class ProjStrings {
     }
     if (method == Method.KROVAK) {
       parameters.remove("alpha"); // The projection fixes it.
+      KROVAK_DEFAULTS.forEach((key, value) -> parameters.putIfAbsent(key, value));
     }
     return new Definition(method, parameters, datum, unit);
   }
@@ -158,10 +162,17 @@ final class ProjStrings {
       throw new Unsupported("the datum \"" + name + "\" is unknown");
     }
     String[] parts = known.split(" ", -1);
+    // Beside a named ellipsoid, +a alone changes its size and keeps its shape.
+    boolean keepsShape =
+        (!name.isEmpty() || terms.containsKey("ellps"))
+            && Stream.of("R", "rf").noneMatch(terms::containsKey);
     double[] axes = ellipsoid(take("ellps", parts[1]));
     if (terms.containsKey("R") || terms.containsKey("a")) {
       double major = number(take("R", take("a", "")));
-      double minor = Datum.semiMinor(major, number(take("rf", "0")));
+      double minor =
+          keepsShape
+              ? axes[1] * (major / axes[0])
+              : Datum.semiMinor(major, number(take("rf", "0")));
       axes = new double[] {major, terms.containsKey("b") ? number(take("b", "")) : minor};
     }
     List<Double> shift = new ArrayList<>();

@@ -8,6 +8,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import prowl.support.BadInput;
@@ -148,5 +149,18 @@ class CrsTest {
 
   private static Coordinate place(Crs crs, double longitude, double latitude) {
     return Reprojection.between(Crs.WGS84, crs).apply(longitude, latitude);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "+proj=tmerc +lon_0=84 +ellps=WGS84 +a=6378000, 85, 27, 99255.74, 2987959.38",
+    "+proj=tmerc +lon_0=84 +datum=WGS84 +a=6378137, 85, 27, 99257.87, 2988023.56",
+    "+proj=tmerc +lon_0=84 +a=6378137, 85, 27, 99189.35, 3006019.25",
+    "+proj=tmerc +lon_0=84 +datum=WGS84 +R=6371000, 85, 27, 99078.36, 3002655.58",
+    "+proj=krovak +ellps=bessel, 15, 50, -703105.69, -1058219.60"
+  })
+  void whatAProjStringLeavesOutIsAsInGdal(String text, int lon, int lat, double x, double y) {
+    Coordinate point = Reprojection.between(Crs.WGS84, Crs.parse(text)).apply(lon, lat);
+    assertThat(point.distance(new Coordinate(x, y))).isLessThan(0.05);
   }
 }
