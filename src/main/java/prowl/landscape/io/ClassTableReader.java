@@ -8,12 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import prowl.landscape.io.CsvTable.Row;
 import prowl.support.BadInput;
 
 /** Reads a {@link ClassTable} from CSV, with or without a header. */
 final class ClassTableReader {
-  private static final List<String> CLASS_COLUMNS = List.of("code", "gridcode", "class", "id");
+  private static final List<String> CLASS_COLUMNS = List.of("code", "gridcode", "class");
   private static final int MOST_PROBLEMS = 20;
   private static final String SHAPE =
       "A table of classes has a column of classes and a column of numbers, as in: class,prey";
@@ -37,12 +38,15 @@ final class ClassTableReader {
         CsvTable.read(source, ClassTableReader::startsHere, "no table found. " + SHAPE);
     table.checkWidths();
     ClassTableReader reader = new ClassTableReader(table);
-    int classes =
-        source.take("class").map(name -> reader.find("class", name)).orElseGet(reader::classColumn);
+    boolean classesNamed = source.has("class");
+    int classes = reader.classColumn(source);
     Optional<String> named = source.take("column").or(() -> source.take("attribute"));
     int values =
         named.map(name -> reader.find("column", name)).orElseGet(() -> reader.valueColumn(classes));
     source.refuseOtherOptions("table of classes");
+    if (!classesNamed) {
+      reader.checkGuess(source, classes, values);
+    }
     return reader.build(classes, values);
   }
 
@@ -59,12 +63,15 @@ final class ClassTableReader {
             .map(name -> Choices.find("column", name, table.rows().get(0).cells()))
             .orElseGet(() -> words.find(table));
     ClassTableReader reader = new ClassTableReader(words.numbered(table, values));
-    int classes =
-        source.take("class").map(name -> reader.find("class", name)).orElseGet(reader::classColumn);
+    boolean classesNamed = source.has("class");
+    int classes = reader.classColumn(source);
     source.refuseOtherOptions("table of classes");
     BadInput.unless(
         classes != values,
         "the class must come before its group, or be named with #class=. " + shape);
+    if (!classesNamed) {
+      reader.checkGuess(source, classes, values);
+    }
     return reader.build(classes, values);
   }
 
@@ -110,9 +117,31 @@ final class ClassTableReader {
     return hasHeader && names.get(0).isEmpty() && names.size() > 2 ? 1 : 0;
   }
 
-  private int classColumn() {
+  private int classColumn(Source source) {
+    return source.take("class").map(name -> find("class", name)).orElseGet(this::likelyClassColumn);
+  }
+
+  /** An id, or a first column, may only number the rows, while another column holds the codes. */
+  private void checkGuess(Source source, int classes, int values) {
+    BadInput.unless(
+        classes != values,
+        "the values cannot also be the classes. Name the column of classes with #class=.");
+    boolean plainlyNamed = CLASS_COLUMNS.contains(names.get(classes).toLowerCase(Locale.ROOT));
+    boolean rivalled =
+        IntStream.range(firstColumn(), names.size())
+            .anyMatch(column -> column != classes && column != values && hasNumbers(column));
+    if (!plainlyNamed && rivalled && hasNumbers(classes)) {
+      String name = names.get(classes).isEmpty() ? "" + (classes + 1) : names.get(classes);
+      source.note(
+          "the classes were taken from column "
+              + Choices.excerpt(name)
+              + ". If the map's codes are in another, name it with #class=.");
+    }
+  }
+
+  private int likelyClassColumn() {
     List<String> lower = names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
-    return CLASS_COLUMNS.stream()
+    return Stream.concat(CLASS_COLUMNS.stream(), Stream.of("id"))
         .filter(lower::contains)
         .map(lower::indexOf)
         .findFirst()

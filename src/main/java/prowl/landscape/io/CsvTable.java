@@ -6,6 +6,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -59,7 +60,7 @@ record CsvTable(List<Row> rows, char delimiter) {
     char best = 0;
     for (int d = 0; d < delimiters.length(); d++) {
       char delimiter = delimiters.charAt(d);
-      List<Row> head = split(text, delimiter, HEAD_ROWS);
+      List<Row> head = split(text, delimiter, HEAD_ROWS, comment -> {});
       for (int i = 0; i < Math.min(start, head.size()); i++) {
         if (findsStart.test(head.subList(i, head.size()))) {
           start = i;
@@ -68,8 +69,31 @@ record CsvTable(List<Row> rows, char delimiter) {
       }
     }
     BadInput.unless(best != 0, otherwise);
-    List<Row> all = split(text, best, Integer.MAX_VALUE);
+    List<Row> comments = new ArrayList<>();
+    List<Row> all = split(text, best, Integer.MAX_VALUE, comments::add);
+    noteWhatMayBeData(source, all.subList(0, start), all.get(start), comments);
     return new CsvTable(all.subList(start, all.size()), best);
+  }
+
+  /** A title or a comment that is as wide as the table may have been meant as a part of it. */
+  private static void noteWhatMayBeData(
+      Source source, List<Row> title, Row first, List<Row> comments) {
+    int width = first.cells().size();
+    if (title.stream().anyMatch(row -> row.cells().size() == width)) {
+      source.note(
+          "line "
+              + first.line()
+              + " was taken for the header or first row, and all above it for a title.");
+    }
+    List<Row> wide =
+        comments.stream()
+            .filter(row -> row.line() > first.line() && row.cells().size() == width)
+            .toList();
+    if (!wide.isEmpty()) {
+      source.note(
+          ("rows that start with \"# \" were left out as comments: " + wide.size())
+              + (", from line " + wide.get(0).line() + "."));
+    }
   }
 
   /** Refuses a row that is wider than the first, as its values would be in the wrong columns. */
@@ -104,7 +128,8 @@ record CsvTable(List<Row> rows, char delimiter) {
   }
 
   /** A trial of the first rows gives those before any fault; the whole table is refused for one. */
-  private static List<Row> split(String text, char delimiter, int most) throws IOException {
+  private static List<Row> split(String text, char delimiter, int most, Consumer<Row> comments)
+      throws IOException {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -118,7 +143,9 @@ record CsvTable(List<Row> rows, char delimiter) {
     try (CSVParser parser = format.parse(new StringReader(text))) {
       for (CSVRecord record : parser) {
         List<String> cells = trimmed(record);
-        if (!cells.isEmpty() && !isComment(cells)) {
+        if (!cells.isEmpty() && isComment(cells)) {
+          comments.accept(new Row(line, cells));
+        } else if (!cells.isEmpty()) {
           rows.add(new Row(line, cells));
         }
         line = parser.getCurrentLineNumber() + 1;

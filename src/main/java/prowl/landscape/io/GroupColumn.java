@@ -37,7 +37,7 @@ record GroupColumn(List<String> groups) {
       List<String> cells = new ArrayList<>(row.cells());
       if (isGroup(word)) {
         cells.set(column, String.valueOf(groups.indexOf(word.toLowerCase(Locale.ROOT))));
-      } else if (!rows.isEmpty() || row.cells().stream().anyMatch(CsvNumbers::isNumber)) {
+      } else if (!rows.isEmpty() || !couldBeHeader(row, word)) {
         String fault =
             "\"" + Choices.excerpt(word) + "\" is not one of " + String.join(", ", groups);
         problems.add(row.bad(fault + "." + Spelling.suggestion(word, groups)).getMessage());
@@ -46,6 +46,14 @@ record GroupColumn(List<String> groups) {
     }
     BadInput.ifAny(problems.stream().limit(MOST_PROBLEMS).toList());
     return new CsvTable(rows, table.delimiter());
+  }
+
+  /** A slip in the first row's group must not make that row pass for the header. */
+  private boolean couldBeHeader(Row row, String word) {
+    List<String> alike =
+        groups.stream().filter(group -> group.regionMatches(true, 0, word, 0, 1)).toList();
+    return row.cells().stream().noneMatch(CsvNumbers::isNumber)
+        && Spelling.suggestion(word, alike).isEmpty();
   }
 
   private long count(CsvTable table, int column) {

@@ -106,4 +106,48 @@ class CsvTest {
     assertRefused(file("id,lon,lat\n\"a,1,2\n"), "line 2", "quote");
     assertRefused(file("X,x,y\n1,5,6\n"), "several columns");
   }
+
+  @Test
+  void theValuesAreNeverTakenForTheClasses() throws IOException {
+    Path file = file("prey,cover\n2,1\n1,2\n");
+    assertThatThrownBy(() -> table(file + "#column=prey"))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("#class=");
+    assertThat(table(file + "#column=prey#class=cover").valueOf(1)).hasValue(2);
+  }
+
+  @Test
+  void aColumnOfClassesThatWasGuessedAmongSeveralIsNamed() throws IOException {
+    Path file = file("OBJECTID,Value,prey\n1,2,0.5\n2,3,9\n");
+    Inputs inputs = new Inputs();
+    ClassTable.read(input(file + "#column=prey#class=value"), inputs);
+    assertThat(inputs.notes()).isEmpty();
+    ClassTable.read(input(file + "#column=prey"), inputs);
+    assertThat(inputs.notes()).singleElement().asString().contains("OBJECTID", "#class=");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "class,group\n"})
+  void aSlipInTheFirstGroupDoesNotMakeItsRowAHeader(String header) throws IOException {
+    Path file = file(header + "woodland,grasland\ncoast,sea\n");
+    assertThatThrownBy(
+            () -> ClassTable.readGroups(input(file), List.of("grassland", "sea"), new Inputs()))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("Did you mean grassland?");
+  }
+
+  @Test
+  void rowsThatMayHaveBeenDataAreNotPassedOverQuietly() throws IOException {
+    Inputs inputs = new Inputs();
+    Path groups = file("class,group\nwoodland,water\ncoast,sea\n");
+    ClassTable.readGroups(input(groups), List.of("grassland", "sea"), inputs);
+    assertThat(inputs.notes())
+        .singleElement()
+        .asString()
+        .contains("line 2 was taken for the header");
+    assertThat(Fixtures.notes(file("nest,lon,lat\n# 1,84,27\n# a remark\n2,85,27\n")))
+        .singleElement()
+        .asString()
+        .contains("as comments: 1", "line 2");
+  }
 }
