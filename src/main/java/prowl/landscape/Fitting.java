@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -59,6 +61,7 @@ final class Fitting {
         cells.set(cell);
       }
     } else {
+      noteUnusedAttribute();
       VectorLayer layer = features(true);
       Scanlines scanlines = new Scanlines(grid, cells::set);
       layer.features().forEach(feature -> scanlines.cover(feature.geometry(), rule));
@@ -91,10 +94,14 @@ final class Fitting {
 
   /** The union of the polygons that reach the landscape. */
   Region region() {
+    Region region = union(polygons());
+    noteUnusedAttribute();
+    return region;
+  }
+
+  private Region union(VectorLayer polygons) {
     List<Geometry> parts = new ArrayList<>();
-    polygons()
-        .features()
-        .forEach(feature -> PolygonExtracter.getPolygons(feature.geometry(), parts));
+    polygons.features().forEach(feature -> PolygonExtracter.getPolygons(feature.geometry(), parts));
     parts.removeIf(Geometry::isEmpty);
     Geometry union =
         parts.size() == 1 ? parts.get(0) : OverlayNGRobust.union(parts, Polygons.FACTORY);
@@ -109,8 +116,14 @@ final class Fitting {
     double km2 = cells.cardinality() * grid.cellAreaKm2();
     String note =
         map.name() + " bounds the landscape: " + cells.cardinality() + " cells, " + Places.km2(km2);
-    if (map.layer() instanceof VectorLayer) {
-      Geometry whole = region().geometry();
+    if (map.layer() instanceof VectorLayer all) {
+      VectorLayer near = polygons();
+      long away = shapeCount(all) - shapeCount(near);
+      if (away > 0) {
+        inputs.note(
+            "Left out " + away + " of the features of " + map.name() + " for lying off the map.");
+      }
+      Geometry whole = union(near).geometry();
       Geometry frame = Polygons.FACTORY.toGeometry(extent);
       double lost =
           frame.covers(whole)
@@ -121,6 +134,20 @@ final class Fitting {
       }
     }
     inputs.note(note + ".");
+  }
+
+  private static long shapeCount(VectorLayer layer) {
+    return layer.features().stream().filter(feature -> !feature.geometry().isEmpty()).count();
+  }
+
+  /** A user may expect features whose value is 0 to be outside, as a raster's cells are. */
+  private void noteUnusedAttribute() {
+    if (map.file().option("attribute").isPresent()) {
+      inputs.note(
+          "Every feature of "
+              + map.name()
+              + " counts as part of the area; #attribute= does not choose among them.");
+    }
   }
 
   void refusePointsAndLines() {
@@ -178,25 +205,29 @@ final class Fitting {
 
   /** Each cell takes the value of the polygon at its centre; of several, the last in the file. */
   private Raster burnt(VectorLayer layer, Grid grid, Values values) {
-    IntToDoubleFunction valueOfFeature = values.ofFeatures(layer, inputs);
+    IntFunction<OptionalDouble> valueOfFeature = values.ofFeatures(layer, inputs);
     double[] cells = new double[grid.cells()];
     Arrays.fill(cells, Double.NaN);
+    BitSet taken = new BitSet();
     BitSet contested = new BitSet();
     for (int i = 0; i < layer.features().size(); i++) {
       Geometry shape = layer.features().get(i).geometry();
-      double value = shape.isEmpty() ? Double.NaN : valueOfFeature.applyAsDouble(i);
+      OptionalDouble given = shape.isEmpty() ? OptionalDouble.empty() : valueOfFeature.apply(i);
+      if (given.isEmpty()) {
+        continue;
+      }
+      double value = given.getAsDouble();
       Scanlines.Runs burning =
           (from, to) -> {
             for (int cell = from; cell < to; cell++) {
-              if (!Double.isNaN(cells[cell]) && cells[cell] != value) {
+              if (taken.get(cell) && Double.compare(cells[cell] + 0.0, value + 0.0) != 0) {
                 contested.set(cell);
               }
               cells[cell] = value;
             }
+            taken.set(from, to);
           };
-      if (!Double.isNaN(value)) {
-        new Scanlines(grid, burning).cover(shape, Cover.CENTRE);
-      }
+      new Scanlines(grid, burning).cover(shape, Cover.CENTRE);
     }
     if (!contested.isEmpty()) {
       inputs.note(

@@ -96,7 +96,13 @@ final class Georeferencing {
       if (crs.isGeographic() && !map.fitsDegrees()) {
         throw map.refusal(notDegrees(map) + ", as #crs= says. Give its own projection there.");
       }
-      inputs.note(map.name() + " is taken to be in " + crs + ", as #crs= says.");
+      String doubt =
+          couldBeIn(map, crs)
+              ? ""
+              : ", although its coordinates ("
+                  + Places.box(map.layer().extent())
+                  + ") look like degrees";
+      inputs.note(map.name() + " is taken to be in " + crs + ", as #crs= says" + doubt + ".");
       return map.withCrs(crs);
     }
     Crs own = map.crs();

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -56,19 +58,19 @@ final class Values {
     };
   }
 
-  /** The value of each feature, by its index; NaN where the attribute is missing. */
-  IntToDoubleFunction ofFeatures(VectorLayer layer, Inputs inputs) {
+  /** The value of each feature, by its index: empty if it lacks the attribute, NaN for no data. */
+  IntFunction<OptionalDouble> ofFeatures(VectorLayer layer, Inputs inputs) {
     String attribute = attribute(layer);
     inputs.note(
         "Burnt the polygons of " + map.name() + " to cells by their attribute " + attribute + ".");
     return index -> {
       Object value = layer.features().get(index).attributes().get(attribute);
       if (value == null || value.toString().isBlank()) {
-        inputs.note(
-            "Polygons of " + map.name() + " that have no " + attribute + " count as no data.");
-        return Double.NaN;
+        inputs.note("Polygons of " + map.name() + " that have no " + attribute + " are left out.");
+        return OptionalDouble.empty();
       }
-      return valueOf(value, () -> Places.feature(index) + ", attribute " + attribute);
+      return OptionalDouble.of(
+          valueOf(value, () -> Places.feature(index) + ", attribute " + attribute));
     };
   }
 

@@ -176,4 +176,11 @@ class LoaderProjectionsTest extends LoaderCase {
     settings().boundary(park, Cover.CENTRE).open(prey).inside();
     assertThat(notes()).contains("park.geojson is on another datum");
   }
+
+  @Test
+  void degreesThatAreDeclaredToBeMetresAreDoubtedAloud() {
+    Raster prey = Raster.of(new Grid(2, 2, 84, 27, 0.01, 0.01, Crs.WGS84), cell -> 1);
+    settings().open(maps.write("prey.tif#crs=EPSG:3857", prey));
+    assertThat(notes()).contains("as #crs= says, although its coordinates", "look like degrees");
+  }
 }

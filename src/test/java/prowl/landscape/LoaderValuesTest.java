@@ -239,4 +239,46 @@ class LoaderValuesTest extends LoaderCase {
         "invented",
         "#crs=local");
   }
+
+  @Test
+  void aPolygonOfAClassWithNoDataHidesThoseBeforeIt() {
+    InputFile cover =
+        maps.write(
+            "cover.geojson",
+            UTM,
+            feature(box(0, 0, 300, 100), "type", "forest"),
+            feature(box(100, 0, 200, 100), "type", "lake"),
+            feature(box(200, 0, 300, 100), "type", ""));
+    InputFile table = maps.text("prey.csv", "type,prey\nforest,4\nlake,NA\n");
+    assertThat(settings().cellSizeM(100).open(cover).amounts(cover, table, Per.CELL).toArray())
+        .containsExactly(4, NaN, 4);
+    assertThat(notes()).contains("overlap in 1 cell", "that have no type are left out");
+  }
+
+  @Test
+  void aBoundarysPolygonsThatLieWhollyOffTheMapAreNoted() {
+    InputFile prey = maps.write("prey.asc", raster(UTM, 2, 1, 2));
+    InputFile parks =
+        maps.write(
+            "parks.geojson",
+            UTM,
+            Feature.of(box(0, 0, 200, 100)),
+            Feature.of(box(5000, 0, 9000, 4000)));
+    amounts(settings().boundary(parks, Cover.CENTRE), prey);
+    assertThat(notes()).contains("Left out 1 of the features of parks.geojson", "off the map");
+  }
+
+  @Test
+  void anAttributeDoesNotQuietlySeemToChooseFeatures() {
+    LandscapeLoader loader = LandscapeLoader.onto(raster(UTM, 2, 0, 0).grid(), inputs);
+    Feature[] zones = {
+      feature(box(0, 0, 100, 100), "core", 1), feature(box(100, 0, 200, 100), "core", 0)
+    };
+    assertThat(
+            loader.cells(maps.write("a.geojson#attribute=core", UTM, zones), Cover.CENTRE).stream())
+        .containsExactly(0, 1);
+    assertThat(loader.region(maps.write("b.geojson#attribute=core", UTM, zones)).area())
+        .isEqualTo(2e4);
+    assertThat(notes()).contains("Every feature of a.geojson", "Every feature of b.geojson");
+  }
 }
