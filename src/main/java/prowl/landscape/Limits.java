@@ -1,6 +1,7 @@
 package prowl.landscape;
 
 import prowl.support.BadInput;
+import prowl.support.Heap;
 import prowl.support.Internal;
 import prowl.support.Numbers;
 
@@ -101,9 +102,8 @@ public final class Limits {
             + Numbers.rounded(bytes / 1048576.0, 1)
             + " MB, more than is free in Java's heap of "
             + (heap >> 20)
-            + " MB. Crop the map, use larger cells, or give Java more, as with"
-            + " JAVA_TOOL_OPTIONS=-Xmx"
-            + (((heap + 2 * bytes) >> 30) + 1)
-            + "g.");
+            + " MB. Crop the map, use larger cells, or give Java more, as with "
+            + Heap.setting(((heap + 2 * bytes) >> 30) + 1)
+            + ".");
   }
 }

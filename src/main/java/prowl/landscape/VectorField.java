@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Things at points of a plane, in any one unit of length, with a spatial index. Every list is in
+ * Things at points of a plane, in any one unit of length, with a spatial index. Spots are listed in
  * the order of adding, and of two things equally near, the earlier is the nearest. Adding, moving
  * and removing take constant time. One run owns a field: it is not for several threads.
  *

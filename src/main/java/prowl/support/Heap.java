@@ -28,13 +28,22 @@ public final class Heap {
         + (larger(bytes, System.getenv()) + ".");
   }
 
-  /** It names the variable that sets the limit now, since that would win over the others. */
+  /** How to ask for a heap of so many GB. */
+  public static String setting(long gigabytes) {
+    return setting(gigabytes, System.getenv());
+  }
+
   static String larger(long bytes, Map<String, String> environment) {
+    return setting(Math.max(LEAST_ADVISED_GB, (bytes >> 29) + 1), environment);
+  }
+
+  /** It names the variable that sets the limit now, since that would win over the others. */
+  private static String setting(long gigabytes, Map<String, String> environment) {
     String variable =
         Stream.of("_JAVA_OPTIONS", "PROWL_OPTS", "JDK_JAVA_OPTIONS")
             .filter(name -> environment.getOrDefault(name, "").contains("-Xmx"))
             .findFirst()
             .orElse("JAVA_TOOL_OPTIONS");
-    return variable + "=-Xmx" + Math.max(LEAST_ADVISED_GB, (bytes >> 29) + 1) + "g";
+    return variable + "=-Xmx" + gigabytes + "g";
   }
 }

@@ -14,6 +14,7 @@ import prowl.landscape.Raster;
 import prowl.landscape.VectorLayer;
 import prowl.support.BadInput;
 import prowl.support.Bundled;
+import prowl.support.Heap;
 import prowl.support.InputFile;
 import prowl.support.Inputs;
 import prowl.support.Internal;
@@ -127,10 +128,7 @@ public final class GisFiles {
       throw BadInput.unreadable(path, e);
     } catch (OutOfMemoryError e) {
       // Sizes that a header states are checked first. Text and attributes show theirs only as read.
-      throw new BadInput(
-          (name + ": does not fit in Java's heap of " + (Runtime.getRuntime().maxMemory() >> 20))
-              + " MB. Crop the map, or give Java more, as with JAVA_TOOL_OPTIONS=-Xmx8g.",
-          e);
+      throw new BadInput(name + ": does not fit. " + Heap.advice() + " Or crop the map.", e);
     }
   }
 }
