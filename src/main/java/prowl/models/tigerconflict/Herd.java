@@ -9,7 +9,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import prowl.landscape.Region;
-import prowl.landscape.VectorField;
 import prowl.support.BadInput;
 import prowl.support.Numbers;
 
@@ -22,14 +21,14 @@ final class Herd implements Serializable {
   private record Loss(Prey prey, int step) implements Serializable {}
 
   private final boolean livestock;
-  private final VectorField<Prey> field;
+  private final PreyField field;
   private final ArrayDeque<Loss> losses = new ArrayDeque<>();
   private final List<Region> newZones = new ArrayList<>();
   private List<Patch> patches;
   private double densityPerKm2;
   private int size;
 
-  Herd(boolean livestock, Region zone, VectorField<Prey> field) {
+  Herd(boolean livestock, Region zone, PreyField field) {
     this.livestock = livestock;
     this.field = field;
     patches = zone.isEmpty() ? List.of() : List.of(new Patch(zone, 1));
@@ -140,8 +139,7 @@ final class Herd implements Serializable {
   }
 
   private List<Prey> livingIn(Patch patch) {
-    return field.spots().stream()
-        .map(VectorField.Spot::item)
+    return field.living().stream()
         .filter(prey -> prey.isLivestock() == livestock && patch.holds(prey))
         .toList();
   }
@@ -159,7 +157,7 @@ final class Herd implements Serializable {
   }
 
   private void remove(Prey prey) {
-    field.remove(prey.spot());
+    field.remove(prey);
     size--;
   }
 

@@ -13,9 +13,9 @@ final class Prey implements Serializable, Described {
   private final boolean livestock;
   private final VectorField.Spot<Prey> spot;
 
-  Prey(boolean livestock, Coordinate place, VectorField<Prey> field) {
+  Prey(boolean livestock, Coordinate place, PreyField field) {
     this.livestock = livestock;
-    spot = field.add(this, place.x, place.y);
+    spot = field.add(this, place);
   }
 
   boolean isLivestock() {

@@ -4,18 +4,17 @@ import ec.util.MersenneTwisterFast;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import prowl.landscape.VectorField;
 
 /** All the living prey of a run. */
 final class PreyBase implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final VectorField<Prey> field;
+  private final PreyField field;
   private final Herd wild;
   private final Herd livestock;
 
   PreyBase(Forest forest) {
-    field = new VectorField<>(forest.studyArea().extent());
+    field = new PreyField(forest.studyArea().extent());
     wild = new Herd(false, forest.wildZone(), field);
     livestock = new Herd(true, forest.grazingZone(), field);
   }
@@ -33,8 +32,7 @@ final class PreyBase implements Serializable {
   }
 
   @Nullable Prey nearest(Walker tiger, double withinKm) {
-    VectorField.Spot<Prey> spot = field.nearest(tiger.x(), tiger.y(), withinKm * Forest.M_PER_KM);
-    return spot == null ? null : spot.item();
+    return field.nearest(tiger.x(), tiger.y(), withinKm * Forest.M_PER_KM);
   }
 
   void kill(Prey prey, TigerConflict world) {
@@ -42,7 +40,7 @@ final class PreyBase implements Serializable {
   }
 
   List<Prey> living() {
-    return field.spots().stream().map(VectorField.Spot::item).toList();
+    return field.living();
   }
 
   Herd wild() {

@@ -3,6 +3,7 @@ package prowl.models.tigerconflict;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -31,6 +32,7 @@ final class Tigers implements Serializable {
   private int cubDeaths;
   private int cubsDispersed;
   private long turns;
+  private transient @Nullable IdentityHashMap<Region, ReleaseArea> releaseAreas;
 
   Tigers(Forest forest) {
     field = new VectorField<>(forest.studyArea().extent());
@@ -55,16 +57,22 @@ final class Tigers implements Serializable {
   /** Puts an adult in a vacant range of its sex that reaches into the area, if there is one. */
   boolean release(Sex sex, @Nullable Region area, TigerConflict world) {
     Predicate<HomeRange> vacant = range -> range.sex() == sex && holderOf(range) == null;
-    Predicate<HomeRange> inArea =
-        range -> area == null || !Shapes.common(range.shape(), area.geometry()).isEmpty();
+    ReleaseArea ground = area == null ? null : releaseArea(area, world.forest());
+    Predicate<HomeRange> inArea = range -> ground == null || ground.reaches(range);
     HomeRange range = Choice.any(world.forest().ranges(), vacant.and(inArea), world.random);
     if (range == null) {
       return false;
     }
-    Region site =
-        area == null ? range.region() : Region.of(Shapes.common(range.shape(), area.geometry()));
+    Region site = ground == null ? range.region() : ground.partOf(range);
     settle(range, site.randomPoint(world.random), world);
     return true;
+  }
+
+  private ReleaseArea releaseArea(Region area, Forest forest) {
+    if (releaseAreas == null) {
+      releaseAreas = new IdentityHashMap<>();
+    }
+    return releaseAreas.computeIfAbsent(area, region -> new ReleaseArea(region, forest.ranges()));
   }
 
   private void settle(HomeRange range, Coordinate place, TigerConflict world) {
