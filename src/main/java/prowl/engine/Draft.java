@@ -141,7 +141,8 @@ final class Draft<P extends Record> {
       event.place = setting.problem("");
     }
     try {
-      event.values.put(field, read(placed(setting, () -> eventKey(index, field)), setting));
+      Key key = placed(setting, () -> eventKey(index, field));
+      event.values.put(key.name().substring(key.name().lastIndexOf('.') + 1), read(key, setting));
     } catch (BadInput e) {
       event.faulty = true;
       throw e;
@@ -158,7 +159,8 @@ final class Draft<P extends Record> {
   private static Key eventKey(int index, String field) {
     String event = "event." + (index + 1);
     try {
-      return Schema.of(Event.class).key(field).renamed(event + "." + field);
+      Key key = Schema.of(Event.class).key(field);
+      return key.renamed(event + "." + key.name());
     } catch (BadInput e) {
       throw e.at("event " + (index + 1));
     }

@@ -10,9 +10,10 @@ import prowl.support.BadInput;
 import prowl.support.Internal;
 
 /**
- * The events of one run. Before each step they act in the order of their file. Where several change
- * one parameter, the latest {@code set} gives its mean, variation moves it, and a catastrophe has
- * the last word. An event of no size is checked and then dropped, so it draws no random number.
+ * The events of one run. Before each step they act in the order of their file, and then the
+ * parameters change. Where several change one parameter, the latest {@code set} gives its mean,
+ * variation moves it, and a catastrophe has the last word. An event of no size is checked and then
+ * dropped, so it draws no random number.
  */
 @Internal
 public final class Scenario implements Serializable {
@@ -77,7 +78,10 @@ public final class Scenario implements Serializable {
         .indexOf(ready.event.kind());
   }
 
-  /** Tries the parameters at each step where an event begins or ends, so no run fails midway. */
+  /**
+   * Tries the parameters at each step where an event begins or ends. Only what chance brings about,
+   * such as a drawn value that breaks a rule across keys, is left to fail a run midway.
+   */
   private void checkTimeline(Host host) {
     for (Ready ready : events) {
       for (int step : new int[] {ready.span.first(), ready.span.end()}) {

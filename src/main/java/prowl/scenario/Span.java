@@ -13,8 +13,7 @@ record Span(int first, int end, boolean once, int stepsPerYear) implements Seria
   static Span of(Event event, int stepsPerYear) {
     int first = step(event.startYear(), stepsPerYear);
     boolean once = event.endYear() == event.startYear();
-    int end =
-        once ? step(event.startYear(), stepsPerYear) + 1 : step(event.endYear(), stepsPerYear);
+    int end = once ? first + 1 : step(event.endYear(), stepsPerYear);
     if (once && event.kind() == Event.Kind.SET) {
       end = Integer.MAX_VALUE;
     } else if (once

@@ -151,6 +151,13 @@ class SetupTest {
   }
 
   @Test
+  void anEventsFieldIsNotLostToASpaceInItsName() throws IOException {
+    String file = "[[event]]\nkind = \"remove\"\nfrom_year = 1\ncount = 2\n";
+    assertThat(load(file, "event.1. count=5").events().get(0).count()).isEqualTo(5);
+    assertThat(load(file + "\" to_year\" = 3\n").events().get(0).toYear()).isEqualTo(3);
+  }
+
+  @Test
   void aFileOfFormatOneOpens() {
     Setup<?> setup = Setup.load(new ToyModel(), Bundled.path("formats/parameters-1.toml"));
     assertThat(setup.values())

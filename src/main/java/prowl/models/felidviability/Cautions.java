@@ -20,7 +20,8 @@ final class Cautions {
     FelidParameters.Survival survival = parameters.survival();
     boolean moved =
         survival.breeder() != survival.baselineBreeder()
-            || events.stream().anyMatch(event -> event.key().equals("survival.breeder"));
+            || events.stream()
+                .anyMatch(event -> event.key().strip().equalsIgnoreCase("survival.breeder"));
     if (survival.scaleWithBreeder() && moved) {
       cautions.add(
           "The younger stages' survival is scaled by survival.breeder / survival.baseline_breeder,"

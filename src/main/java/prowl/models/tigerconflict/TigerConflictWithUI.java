@@ -10,6 +10,6 @@ public final class TigerConflictWithUI extends ModelWithUI {
   }
 
   public static void main(String[] arguments) {
-    FrontEnd.gui("tiger-conflict", arguments);
+    FrontEnd.gui(TigerConflictModel.ID, arguments);
   }
 }

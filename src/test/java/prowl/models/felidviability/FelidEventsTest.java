@@ -167,6 +167,14 @@ class FelidEventsTest {
   }
 
   @Test
+  void anEventThatScalesTheYoungSaysSoHoweverItsKeyIsTyped() {
+    Inputs inputs = new Inputs();
+    Events.added(Cats.of("tiger"), "kind=set; year=1; key=Survival.Breeder; value=0.8")
+        .check(inputs);
+    assertThat(inputs.notes()).anyMatch(note -> note.contains("scale_with_breeder"));
+  }
+
+  @Test
   void exactMeasuresAreEmptyWhereEventsAct() {
     Inputs inputs = new Inputs();
     Outcome outcome = Events.added(Cats.of("tiger"), "kind=remove; year=3; count=1").run(inputs, 1);
