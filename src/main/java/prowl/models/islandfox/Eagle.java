@@ -32,7 +32,7 @@ final class Eagle implements Animal, Steppable, Described {
   @Override
   public void step(SimState state) {
     EagleBiology biology = world.parameters().eagles();
-    Quarry quarry = world.eagles().quarry(territory);
+    Quarry quarry = world.eagles().quarry();
     eatenKg = 0;
     foxesThisWeek = 0;
     int failures = 0;
@@ -42,7 +42,8 @@ final class Eagle implements Animal, Steppable, Described {
   }
 
   private boolean catchFox(Quarry quarry) {
-    Fox fox = world.random.nextDouble() < foxPreference() ? quarry.takeFox(world.random) : null;
+    boolean wantsFox = world.random.nextDouble() < foxPreference();
+    Fox fox = wantsFox ? quarry.takeFox(territory, world.random) : null;
     if (fox == null) {
       return false;
     }
@@ -55,12 +56,9 @@ final class Eagle implements Animal, Steppable, Described {
   }
 
   private boolean catchOtherPrey(Quarry quarry) {
-    Quarry.Item item = quarry.takeItem(world.random);
-    if (item == null) {
-      return false;
-    }
-    eatenKg += item.eat();
-    return true;
+    double massKg = quarry.eatItemKg(territory, world.random);
+    eatenKg += massKg;
+    return massKg > 0;
   }
 
   private double foxPreference() {

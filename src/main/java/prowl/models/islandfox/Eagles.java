@@ -2,9 +2,7 @@ package prowl.models.islandfox;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import prowl.ecology.Choice;
 import prowl.engine.Roster;
@@ -17,14 +15,16 @@ final class Eagles implements Serializable {
   private final IslandFox world;
   private final Roster<Eagle> all = new Roster<>();
   private final int[] inTerritory;
-  private Nesting nesting = new Nesting();
-  private transient List<Quarry> quarries = List.of();
+  private final Quarry quarry;
+  private Nesting nesting;
   private int foxesEaten;
   private int eatingFoxes;
 
-  Eagles(IslandFox world, int territories) {
+  Eagles(IslandFox world, Island island) {
     this.world = world;
-    inTerritory = new int[territories];
+    inTerritory = new int[island.eagleTerritories().size()];
+    quarry = new Quarry(inTerritory.length);
+    nesting = new Nesting(island);
   }
 
   void populate(int perTerritory) {
@@ -60,7 +60,7 @@ final class Eagles implements Serializable {
     EagleBiology biology = world.parameters().eagles();
     boolean opens = world.week() == biology.breedingWeeks().get(0);
     if (!isBreedingWeek() || all.size() == 0) {
-      nesting = nesting.isInSeason() ? new Nesting() : nesting;
+      nesting = nesting.isInSeason() ? new Nesting(world.island()) : nesting;
     } else if (opens || !nesting.isInSeason()) {
       nesting = new Nesting(world.island(), inTerritory, biology.breedingRangeKm2(), world.random);
     }
@@ -76,15 +76,8 @@ final class Eagles implements Serializable {
     if (all.size() == 0) {
       return;
     }
-    quarries = Stream.generate(Quarry::new).limit(inTerritory.length).toList();
-    boolean[] atNest = new boolean[inTerritory.length];
-    for (int territory = 0; territory < atNest.length; territory++) {
-      atNest[territory] = nesting.nestOf(territory) != null;
-    }
-    for (Fox fox : world.foxes().all()) {
-      offer(fox.cell(), atNest, quarry -> quarry.add(fox));
-    }
-    distributeOtherPrey(atNest);
+    quarry.renew(world.foxes(), nesting.hunted());
+    distributeOtherPrey();
     all.stepInRandomOrder(world);
     for (Eagle eagle : all) {
       foxesEaten += eagle.foxesThisWeek();
@@ -93,24 +86,12 @@ final class Eagles implements Serializable {
   }
 
   /** DISTRIBUTE-FOOD: the other prey is whole again each week, on new cells. */
-  private void distributeOtherPrey(boolean[] atNest) {
+  private void distributeOtherPrey() {
     PreyBase prey = world.parameters().prey();
     for (int species = 0; species < prey.massesKg().size(); species++) {
+      double massKg = prey.massesKg().get(species);
       for (int left = prey.items(species); left > 0; left--) {
-        Quarry.Item item = new Quarry.Item(prey.massesKg().get(species));
-        offer(world.island().randomLandCell(world.random), atNest, quarry -> quarry.add(item));
-      }
-    }
-  }
-
-  /** Eagles with a nest hunt around it; the rest hunt their whole range. */
-  private void offer(int cell, boolean[] atNest, Consumer<Quarry> adding) {
-    for (int territory : nesting.at(cell)) {
-      adding.accept(quarries.get(territory));
-    }
-    for (int territory : world.island().huntingRanges().at(cell)) {
-      if (!atNest[territory]) {
-        adding.accept(quarries.get(territory));
+        quarry.addItem(massKg, nesting.hunted().at(world.island().randomLandCell(world.random)));
       }
     }
   }
@@ -120,8 +101,8 @@ final class Eagles implements Serializable {
     inTerritory[territory]++;
   }
 
-  Quarry quarry(int territory) {
-    return quarries.get(territory);
+  Quarry quarry() {
+    return quarry;
   }
 
   Roster<Eagle> all() {

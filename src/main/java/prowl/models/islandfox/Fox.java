@@ -147,12 +147,14 @@ final class Fox implements Animal, Steppable, Described {
     mate = partner;
     territory = home;
     standOn(home == null ? cell : home.centre());
+    world.foxes().moved(this);
     whereabouts().enter(this);
   }
 
   private void moveTo(int destination) {
     whereabouts().leave(this);
     standOn(destination);
+    world.foxes().moved(this);
     whereabouts().enter(this);
   }
 
@@ -169,6 +171,10 @@ final class Fox implements Animal, Steppable, Described {
 
   private FoxBiology biology() {
     return world.parameters().fox();
+  }
+
+  long id() {
+    return id;
   }
 
   Sex sex() {

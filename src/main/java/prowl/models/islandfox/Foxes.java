@@ -1,11 +1,16 @@
 package prowl.models.islandfox;
 
+import static java.util.Comparator.comparingLong;
+
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import prowl.ecology.Sex;
 import prowl.support.BadInput;
+import sim.util.IntBag;
 
 /** The living foxes. Each submodel visits only those whom it concerns. */
 final class Foxes implements Serializable {
@@ -16,7 +21,11 @@ final class Foxes implements Serializable {
 
   private final IslandFox world;
   private final List<Fox> all = new ArrayList<>();
-  private final List<Fox> pups = new ArrayList<>();
+
+  /** The cell of each of {@link #all}, for the eagles, who look them all over each week. */
+  private final IntBag cells = new IntBag();
+
+  private final NavigableMap<Integer, List<Fox>> pupsByWeekOfBirth = new TreeMap<>();
   private final List<Fox> pregnant = new ArrayList<>();
   private Whereabouts whereabouts;
   private int weeksAged;
@@ -35,9 +44,10 @@ final class Foxes implements Serializable {
     Fox fox = new Fox(world, ++lastId, sex, ageWeeks, cell);
     fox.placeAmongAll = all.size();
     all.add(fox);
+    cells.add(cell);
     whereabouts.enter(fox);
     if (fox.isPup()) {
-      pups.add(fox);
+      pupsByWeekOfBirth.computeIfAbsent(weeksAged - ageWeeks, week -> new ArrayList<>()).add(fox);
     }
     return fox;
   }
@@ -45,11 +55,16 @@ final class Foxes implements Serializable {
   /** The last fox takes its place. */
   void remove(Fox fox) {
     whereabouts.leave(fox);
+    cells.remove(fox.placeAmongAll);
     Fox last = all.remove(all.size() - 1);
     if (last.placeAmongAll != fox.placeAmongAll) {
       last.placeAmongAll = fox.placeAmongAll;
       all.set(last.placeAmongAll, last);
     }
+  }
+
+  void moved(Fox fox) {
+    cells.set(fox.placeAmongAll, fox.cell());
   }
 
   void expect(Fox mother) {
@@ -76,8 +91,9 @@ final class Foxes implements Serializable {
   /** Ages and pregnancies are read from one clock. */
   void age() {
     weeksAged++;
-    stepEach(pups);
-    pups.removeIf(fox -> !fox.isPup());
+    var grown = pupsByWeekOfBirth.headMap(weeksAged - world.parameters().fox().maturityWeeks());
+    stepEach(grown.values().stream().flatMap(List::stream).sorted(comparingLong(Fox::id)).toList());
+    grown.clear();
   }
 
   /** DEATH: each fox with the same chance. Going backwards, none is met twice. */
@@ -104,6 +120,15 @@ final class Foxes implements Serializable {
 
   List<Fox> all() {
     return Collections.unmodifiableList(all);
+  }
+
+  /** It keeps its order while foxes die. */
+  List<Fox> copyOfAll() {
+    return new ArrayList<>(all);
+  }
+
+  int cellAt(int placeAmongAll) {
+    return cells.get(placeAmongAll);
   }
 
   int size() {

@@ -2,12 +2,13 @@ package prowl.models.islandfox;
 
 import ec.util.MersenneTwisterFast;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import prowl.landscape.Disc;
 import prowl.landscape.Grid;
 import prowl.models.islandfox.Vegetation.Group;
+import prowl.support.BadInput;
 
 /**
  * What a fox that seeks a territory knows of each cell. It answers questions about discs, each
@@ -17,14 +18,6 @@ import prowl.models.islandfox.Vegetation.Group;
 final class Ground implements Serializable {
   private static final long serialVersionUID = 1;
   static final int NOWHERE = -1;
-
-  private static final int SEA = 1;
-  private static final int OWNED = 2;
-  private static final int UNINHABITABLE = 4;
-  private static final int GRASSLAND = 8;
-  private static final int SURVEYED = 16;
-  private static final int GRASSY = 32;
-  private static final int BLOCKED = SEA | OWNED | UNINHABITABLE;
 
   /** Random cells are tried this often before a disc's cells are counted. */
   private static final int TRIES = 24;
@@ -36,13 +29,23 @@ final class Ground implements Serializable {
   private final double largestKm2;
   private final double squaredRadiusPerKm2;
   private final int border;
-  private final int stride;
-  private final byte[] flags;
+
+  /** A site is its row, shifted by this much, plus its column. */
+  private final int rowShift;
+
+  private final CellBits sea;
+  private final CellBits grassland;
+  private final CellBits uninhabitable;
+  private final CellBits seaOrOwned;
 
   /** From a site to the cells around it, nearest first, so that each disc is a first part. */
   private final int[] offsets;
 
   private final int[] cellsWithinSquaredRadius;
+
+  /** The outline of each disc that has been asked about, by its number of cells. */
+  private final int[] @Nullable [] halfWidthsOfDisc;
+
   private final int surveyCells;
   private final double grassyShare;
 
@@ -53,12 +56,17 @@ final class Ground implements Serializable {
     squaredRadiusPerKm2 = SLACK / (Math.PI * grid.cellAreaKm2());
     Disc disc = Disc.ofCells(Math.sqrt(largestKm2 * squaredRadiusPerKm2));
     border = disc.reach();
-    stride = grid.columns() + 2 * border;
+    int columns = grid.columns() + 2 * border;
+    int rows = grid.rows() + 2 * border;
+    rowShift = Integer.SIZE - Integer.numberOfLeadingZeros(columns - 1);
+    BadInput.unless(
+        (long) rows << rowShift <= Integer.MAX_VALUE,
+        "the island has too many cells. Raise landscape.cell_size_m.");
     offsets =
         IntStream.range(0, disc.size())
             .boxed()
             .sorted(Comparator.comparingInt(i -> squaredRadius(disc, i)))
-            .mapToInt(i -> disc.rowOffset(i) * stride + disc.columnOffset(i))
+            .mapToInt(i -> (disc.rowOffset(i) << rowShift) + disc.columnOffset(i))
             .toArray();
     cellsWithinSquaredRadius = new int[(border + 1) * (border + 1) + 1];
     for (int i = 0; i < disc.size(); i++) {
@@ -67,13 +75,28 @@ final class Ground implements Serializable {
     for (int i = 1; i < cellsWithinSquaredRadius.length; i++) {
       cellsWithinSquaredRadius[i] += cellsWithinSquaredRadius[i - 1];
     }
+    halfWidthsOfDisc = new int[disc.size() + 1][];
     surveyCells = discCells(rules.smallKm2());
     grassyShare = rules.grasslandThreshold();
-    flags = new byte[stride * (grid.rows() + 2 * border)];
-    Arrays.fill(flags, (byte) SEA);
+    sea = new CellBits(columns, rows, true);
+    grassland = new CellBits(columns, rows, false);
+    uninhabitable = new CellBits(columns, rows, false);
     for (int row = 0; row < grid.rows(); row++) {
-      for (int column = 0; column < grid.columns(); column++) {
-        flags[site(column, row)] = (byte) flag(vegetation, grid.cell(column, row));
+      markLand(vegetation, row);
+    }
+    seaOrOwned = new CellBits(sea);
+  }
+
+  private void markLand(Vegetation vegetation, int row) {
+    for (int column = 0; column < grid.columns(); column++) {
+      int cell = grid.cell(column, row);
+      if (vegetation.raster().hasData(cell)) {
+        sea.flip(column + border, row + border);
+      }
+      if (vegetation.is(Group.GRASSLAND, cell)) {
+        grassland.flip(column + border, row + border);
+      } else if (vegetation.is(Group.UNINHABITABLE, cell)) {
+        uninhabitable.flip(column + border, row + border);
       }
     }
   }
@@ -83,11 +106,11 @@ final class Ground implements Serializable {
   }
 
   int site(int column, int row) {
-    return (row + border) * stride + column + border;
+    return ((row + border) << rowShift) + column + border;
   }
 
   int cell(int site) {
-    return grid.cell(site % stride - border, site / stride - border);
+    return grid.cell(column(site) - border, row(site) - border);
   }
 
   /** The cells whose centres lie in a circle of this area. */
@@ -97,83 +120,79 @@ final class Ground implements Serializable {
 
   /** Whether the small disc here has so much grassland that a pair needs the large one. */
   boolean isGrassy(int site) {
-    if ((flags[site] & SURVEYED) == 0) {
-      int grassland = surveyCells - countWithout(GRASSLAND, site, surveyCells);
-      boolean grassy = (double) grassland / surveyCells >= grassyShare;
-      flags[site] = (byte) (flags[site] | SURVEYED | (grassy ? GRASSY : 0));
-    }
-    return (flags[site] & GRASSY) != 0;
+    return (double) count(grassland, site, surveyCells) / surveyCells >= grassyShare;
   }
 
   /** Whether no cell of the disc is owned, uninhabitable or sea. */
   boolean isClear(int site, int cells) {
-    // The rim is likeliest to meet something, and its cells come four ways at a time.
-    for (int i = cells - 1; i > 0; i -= 4) {
-      int met =
-          flags[site + offsets[i]]
-              | flags[site + offsets[i - 1]]
-              | flags[site + offsets[i - 2]]
-              | flags[site + offsets[i - 3]];
-      if ((met & BLOCKED) != 0) {
-        return false;
-      }
-    }
-    return (flags[site] & BLOCKED) == 0;
+    int[] outline = halfWidths(cells);
+    return !seaOrOwned.meets(column(site), row(site), outline)
+        && !uninhabitable.meets(column(site), row(site), outline);
   }
 
   /** A site of the disc on land that nobody owns, or {@link #NOWHERE}. */
   int randomUnownedLand(int site, int cells, MersenneTwisterFast random) {
-    return randomWithout(SEA | OWNED, site, cells, random);
+    return randomOutside(seaOrOwned, site, cells, random);
   }
 
   int randomLand(int site, int cells, MersenneTwisterFast random) {
-    return randomWithout(SEA, site, cells, random);
+    return randomOutside(sea, site, cells, random);
   }
 
+  /** The disc must be all land. */
   void setOwned(int site, int cells, boolean owned) {
-    for (int i = 0; i < cells; i++) {
-      int at = site + offsets[i];
-      flags[at] = (byte) (owned ? flags[at] | OWNED : flags[at] & ~OWNED);
-    }
+    seaOrOwned.set(column(site), row(site), halfWidths(cells), owned);
   }
 
-  private int randomWithout(int unwanted, int site, int cells, MersenneTwisterFast random) {
+  private int randomOutside(CellBits unwanted, int site, int cells, MersenneTwisterFast random) {
     // One draw gives two cells: what is left over from choosing the first chooses the second.
     for (int i = 0; i < TRIES; i += 2) {
       long draw = Integer.toUnsignedLong(random.nextInt()) * cells;
       int first = site + offsets[(int) (draw >>> 32)];
       int second = site + offsets[(int) (((draw & 0xFFFFFFFFL) * cells) >>> 32)];
-      int tried = (flags[first] & unwanted) == 0 ? first : second;
-      if ((flags[tried] & unwanted) == 0) {
+      int tried = has(unwanted, first) ? second : first;
+      if (!has(unwanted, tried)) {
         return tried;
       }
     }
-    int count = countWithout(unwanted, site, cells);
+    int count = cells - count(unwanted, site, cells);
     if (count == 0) {
       return NOWHERE;
     }
     int index = -1;
     for (int left = QuickDraws.below(count, random); left >= 0; ) {
-      left -= (flags[site + offsets[++index]] & unwanted) == 0 ? 1 : 0;
+      left -= has(unwanted, site + offsets[++index]) ? 0 : 1;
     }
     return site + offsets[index];
   }
 
-  private int countWithout(int unwanted, int site, int cells) {
-    int count = 0;
-    for (int i = 0; i < cells; i++) {
-      count += ((flags[site + offsets[i]] & unwanted) - 1) >>> 31;
-    }
-    return count;
+  private boolean has(CellBits kind, int site) {
+    return kind.has(column(site), row(site));
   }
 
-  private static int flag(Vegetation vegetation, int cell) {
-    if (!vegetation.raster().hasData(cell)) {
-      return SEA;
-    } else if (vegetation.is(Group.GRASSLAND, cell)) {
-      return GRASSLAND;
+  private int count(CellBits kind, int site, int cells) {
+    return kind.count(column(site), row(site), halfWidths(cells));
+  }
+
+  private int[] halfWidths(int cells) {
+    int[] known = halfWidthsOfDisc[cells];
+    if (known == null) {
+      int squaredRadius = 0;
+      while (cellsWithinSquaredRadius[squaredRadius] < cells) {
+        squaredRadius++;
+      }
+      known = Disc.halfWidths(Math.sqrt(squaredRadius));
+      halfWidthsOfDisc[cells] = known;
     }
-    return vegetation.is(Group.UNINHABITABLE, cell) ? UNINHABITABLE : 0;
+    return known;
+  }
+
+  private int column(int site) {
+    return site & ((1 << rowShift) - 1);
+  }
+
+  private int row(int site) {
+    return site >>> rowShift;
   }
 
   private static int squaredRadius(Disc disc, int i) {

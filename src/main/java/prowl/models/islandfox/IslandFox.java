@@ -58,7 +58,7 @@ public final class IslandFox extends Simulation<IslandFoxParameters>
     habitat = new Habitat(island);
     territories = new Territories(island.vegetation(), parameters().territory());
     foxes = new Foxes(this, island, parameters().fox().searchRadiusKm());
-    eagles = new Eagles(this, island.eagleTerritories().size());
+    eagles = new Eagles(this, island);
     territories.checkTheyCanForm(inputs());
   }
 

@@ -17,15 +17,16 @@ import prowl.landscape.Grid;
 /** The nests in use in one breeding season, and the ranges around them. Immutable. */
 final class Nesting implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final int[] NOBODY = {};
 
   private final Map<Integer, Coordinate> nests = new HashMap<>();
-  private final @Nullable Ranges ranges;
+  private final boolean inSeason;
+  private final Ranges hunted;
   private final double radiusKm;
 
   /** Outside the season. */
-  Nesting() {
-    ranges = null;
+  Nesting(Island island) {
+    inSeason = false;
+    hunted = island.huntingRanges();
     radiusKm = 0;
   }
 
@@ -45,12 +46,17 @@ final class Nesting implements Serializable {
       }
       discs.add(cells);
     }
-    Tosses tosses = new Tosses(random);
-    ranges = new Ranges(grid, discs).settled(tosses::unbeaten);
+    Ranges won = new Ranges(grid, discs).settled(new Tosses(random)::unbeaten);
+    List<BitSet> cells = new ArrayList<>();
+    for (int territory = 0; territory < eaglesInTerritory.length; territory++) {
+      cells.add((nests.containsKey(territory) ? won : island.huntingRanges()).cellsOf(territory));
+    }
+    hunted = new Ranges(grid, cells);
+    inSeason = true;
   }
 
   boolean isInSeason() {
-    return ranges != null;
+    return inSeason;
   }
 
   @Nullable Coordinate nestOf(int territory) {
@@ -61,9 +67,9 @@ final class Nesting implements Serializable {
     return radiusKm;
   }
 
-  /** The territory whose nesting range holds a cell, if one does. */
-  int[] at(int cell) {
-    return ranges == null ? NOBODY : ranges.at(cell);
+  /** Eagles with a nest hunt around it; the rest hunt their whole range. */
+  Ranges hunted() {
+    return hunted;
   }
 
   /** One toss for each two pairs settles all the cells that they share. */

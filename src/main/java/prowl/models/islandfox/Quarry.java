@@ -1,59 +1,80 @@
 package prowl.models.islandfox;
 
 import ec.util.MersenneTwisterFast;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.io.Serializable;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sim.util.DoubleBag;
+import sim.util.IntBag;
 
-/** What there is to catch in one eagle range this week. Other ranges may share some of it. */
-final class Quarry {
-  /** An animal of the other prey. */
-  static final class Item {
-    private final double massKg;
-    private boolean eaten;
+/** What there is to catch this week in each eagle territory. Territories may share some of it. */
+final class Quarry implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int NONE = -1;
 
-    Item(double massKg) {
-      this.massKg = massKg;
+  private List<Fox> foxes = List.of();
+  private final DoubleBag itemsKg = new DoubleBag();
+  private final BitSet eatenItems = new BitSet();
+
+  // For each territory, places in the lists above.
+  private final IntBag[] foxesIn;
+  private final IntBag[] itemsIn;
+
+  Quarry(int territories) {
+    foxesIn = Stream.generate(IntBag::new).limit(territories).toArray(IntBag[]::new);
+    itemsIn = Stream.generate(IntBag::new).limit(territories).toArray(IntBag[]::new);
+  }
+
+  /** Starts a week with these foxes, and no other prey. */
+  void renew(Foxes living, Ranges hunted) {
+    foxes = living.copyOfAll();
+    itemsKg.clear();
+    eatenItems.clear();
+    for (int territory = 0; territory < foxesIn.length; territory++) {
+      foxesIn[territory].clear();
+      itemsIn[territory].clear();
     }
-
-    double eat() {
-      eaten = true;
-      return massKg;
+    for (int place = 0; place < foxes.size(); place++) {
+      for (int territory : hunted.at(living.cellAt(place))) {
+        foxesIn[territory].add(place);
+      }
     }
   }
 
-  private final List<Fox> foxes = new ArrayList<>();
-  private final List<Item> items = new ArrayList<>();
-
-  void add(Fox fox) {
-    foxes.add(fox);
-  }
-
-  void add(Item item) {
-    items.add(item);
+  /** Adds an animal of the other prey. */
+  void addItem(double massKg, int[] territories) {
+    for (int territory : territories) {
+      itemsIn[territory].add(itemsKg.size());
+    }
+    itemsKg.add(massKg);
   }
 
   /** A living fox at random; null if none is left. */
-  @Nullable Fox takeFox(MersenneTwisterFast random) {
-    return take(foxes, Fox::isAlive, random);
+  @Nullable Fox takeFox(int territory, MersenneTwisterFast random) {
+    int fox = take(foxesIn[territory], place -> foxes.get(place).isAlive(), random);
+    return fox == NONE ? null : foxes.get(fox);
   }
 
-  /** An uneaten item at random; null if none is left. */
-  @Nullable Item takeItem(MersenneTwisterFast random) {
-    return take(items, item -> !item.eaten, random);
+  /** Eats an item at random, and gives its mass; 0 if none is left. */
+  double eatItemKg(int territory, MersenneTwisterFast random) {
+    int item = take(itemsIn[territory], place -> !eatenItems.get(place), random);
+    if (item == NONE) {
+      return 0;
+    }
+    eatenItems.set(item);
+    return itemsKg.get(item);
   }
 
-  private static <T> @Nullable T take(
-      List<T> prey, Predicate<T> stillThere, MersenneTwisterFast random) {
+  private static int take(IntBag prey, IntPredicate stillThere, MersenneTwisterFast random) {
     while (!prey.isEmpty()) {
-      Collections.swap(prey, random.nextInt(prey.size()), prey.size() - 1);
-      T taken = prey.remove(prey.size() - 1);
+      int taken = prey.remove(random.nextInt(prey.size()));
       if (stillThere.test(taken)) {
         return taken;
       }
     }
-    return null;
+    return NONE;
   }
 }

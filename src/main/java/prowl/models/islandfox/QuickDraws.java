@@ -18,12 +18,12 @@ final class QuickDraws {
         : (int) (StrictMath.log(1 - random.nextDouble()) / StrictMath.log1p(-chance));
   }
 
-  static <T> void shuffle(T[] items, MersenneTwisterFast random) {
-    for (int i = items.length - 1; i > 0; i--) {
+  static void shuffle(Fox[] foxes, MersenneTwisterFast random) {
+    for (int i = foxes.length - 1; i > 0; i--) {
       int other = below(i + 1, random);
-      T item = items[i];
-      items[i] = items[other];
-      items[other] = item;
+      Fox fox = foxes[i];
+      foxes[i] = foxes[other];
+      foxes[other] = fox;
     }
   }
 }

@@ -12,67 +12,79 @@ import prowl.landscape.Grid;
 final class Ranges implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private static final int BLOCK_CELLS = 32;
+  /** The cells in order, cut wherever a range begins or ends. */
+  private final Stretches stretches;
 
   /** Cells that lie in the same ranges form a zone. Zone 0 lies in none. */
-  private final int[] zoneOfCell;
+  private final int[] zoneOfStretch;
 
-  /**
-   * The zone of each block of cells that lie in one, and otherwise -1. On a large island this table
-   * stays in the processor's cache, where the one above does not.
-   */
-  private final int[] zoneOfBlock;
-
-  private final List<int[]> rangesOfZone;
+  private final int[][] rangesOfZone;
 
   Ranges(Grid grid, List<BitSet> ranges) {
-    zoneOfCell = new int[grid.cells()];
-    rangesOfZone = new ArrayList<>(List.of(new int[0]));
+    stretches = new Stretches(edges(grid, ranges));
+    zoneOfStretch = new int[stretches.size()];
+    List<int[]> zones = new ArrayList<>(List.of(new int[0]));
     for (int range = 0; range < ranges.size(); range++) {
-      overlay(range, ranges.get(range));
+      overlay(range, ranges.get(range), zones);
     }
-    zoneOfBlock = new int[zoneOfCell.length / BLOCK_CELLS + 1];
-    Arrays.setAll(zoneOfBlock, this::soleZone);
+    rangesOfZone = zones.toArray(int[][]::new);
   }
 
-  private Ranges(Ranges zones, List<int[]> rangesOfZone) {
-    this.zoneOfCell = zones.zoneOfCell;
-    this.zoneOfBlock = zones.zoneOfBlock;
+  private Ranges(Ranges zones, int[][] rangesOfZone) {
+    this.stretches = zones.stretches;
+    this.zoneOfStretch = zones.zoneOfStretch;
     this.rangesOfZone = rangesOfZone;
   }
 
   /** The numbers of the ranges that hold a cell, rising. The array must not be changed. */
   int[] at(int cell) {
-    int zone = zoneOfBlock[cell / BLOCK_CELLS];
-    return rangesOfZone.get(zone >= 0 ? zone : zoneOfCell[cell]);
+    return rangesOfZone[zoneOfStretch[stretches.holding(cell)]];
+  }
+
+  BitSet cellsOf(int range) {
+    BitSet cells = new BitSet();
+    for (int stretch = 0; stretch < stretches.size(); stretch++) {
+      if (Arrays.binarySearch(rangesOfZone[zoneOfStretch[stretch]], range) >= 0) {
+        cells.set(stretches.start(stretch), stretches.start(stretch + 1));
+      }
+    }
+    return cells;
   }
 
   /** A copy in which {@code winners} says which of the ranges that meet on a cell keep it. */
   Ranges settled(UnaryOperator<int[]> winners) {
-    return new Ranges(this, rangesOfZone.stream().map(winners).toList());
+    return new Ranges(this, Arrays.stream(rangesOfZone).map(winners).toArray(int[][]::new));
   }
 
-  private int soleZone(int block) {
-    int first = block * BLOCK_CELLS;
-    int end = first + BLOCK_CELLS;
-    boolean alike =
-        end <= zoneOfCell.length
-            && Arrays.equals(zoneOfCell, first, end - 1, zoneOfCell, first + 1, end);
-    return alike ? zoneOfCell[first] : -1;
+  private static int[] edges(Grid grid, List<BitSet> ranges) {
+    BitSet edges = new BitSet();
+    edges.set(grid.cells());
+    edges.set(0);
+    for (BitSet cells : ranges) {
+      for (int from = cells.nextSetBit(0); from >= 0; ) {
+        int to = cells.nextClearBit(from);
+        edges.set(from);
+        edges.set(to);
+        from = cells.nextSetBit(to);
+      }
+    }
+    return edges.stream().toArray();
   }
 
-  private void overlay(int range, BitSet cells) {
-    int[] splitOff = new int[rangesOfZone.size()];
-    for (int cell = cells.nextSetBit(0); cell >= 0; cell = cells.nextSetBit(cell + 1)) {
-      int zone = zoneOfCell[cell];
+  private void overlay(int range, BitSet cells, List<int[]> zones) {
+    int[] splitOff = new int[zones.size()];
+    for (int cell = cells.nextSetBit(0); cell >= 0; ) {
+      int stretch = stretches.holding(cell);
+      int zone = zoneOfStretch[stretch];
       if (splitOff[zone] == 0) {
-        int[] before = rangesOfZone.get(zone);
+        int[] before = zones.get(zone);
         int[] after = Arrays.copyOf(before, before.length + 1);
         after[before.length] = range;
-        splitOff[zone] = rangesOfZone.size();
-        rangesOfZone.add(after);
+        splitOff[zone] = zones.size();
+        zones.add(after);
       }
-      zoneOfCell[cell] = splitOff[zone];
+      zoneOfStretch[stretch] = splitOff[zone];
+      cell = cells.nextSetBit(stretches.start(stretch + 1));
     }
   }
 }

@@ -22,6 +22,10 @@ final class Singles implements Serializable {
   private final int[] squareOfRow;
   private final int[] neighbours = new int[9];
   private final Fox[][] squares;
+
+  /** The column and row of each of those, so that a search need not visit the foxes. */
+  private final int[][] positions;
+
   private final int[] sizes;
   private int size;
 
@@ -37,6 +41,7 @@ final class Singles implements Serializable {
     Arrays.setAll(neighbours, i -> (i / 3 - 1) * across + i % 3 - 1);
     sizes = new int[across * (grid.rows() / side + 3)];
     squares = new Fox[sizes.length][0];
+    positions = new int[sizes.length][0];
   }
 
   int size() {
@@ -46,19 +51,26 @@ final class Singles implements Serializable {
   /** A fox must not move while it is filed. */
   void add(Fox fox) {
     int square = square(fox);
-    if (sizes[square] == squares[square].length) {
-      squares[square] = Arrays.copyOf(squares[square], 2 * sizes[square] + 4);
+    int place = sizes[square]++;
+    if (2 * place == positions[square].length) {
+      squares[square] = Arrays.copyOf(squares[square], 2 * place + 4);
+      positions[square] = Arrays.copyOf(positions[square], 2 * squares[square].length);
     }
-    fox.placeAmongSingles = sizes[square]++;
-    squares[square][fox.placeAmongSingles] = fox;
+    fox.placeAmongSingles = place;
+    squares[square][place] = fox;
+    positions[square][2 * place] = fox.column();
+    positions[square][2 * place + 1] = fox.row();
     size++;
   }
 
   void remove(Fox fox) {
     int square = square(fox);
-    Fox last = squares[square][--sizes[square]];
-    last.placeAmongSingles = fox.placeAmongSingles;
-    squares[square][fox.placeAmongSingles] = last;
+    int place = fox.placeAmongSingles;
+    int last = --sizes[square];
+    squares[square][place] = squares[square][last];
+    squares[square][place].placeAmongSingles = place;
+    positions[square][2 * place] = positions[square][2 * last];
+    positions[square][2 * place + 1] = positions[square][2 * last + 1];
     size--;
   }
 
@@ -79,21 +91,17 @@ final class Singles implements Serializable {
       nearby += sizes[middle + step];
     }
     for (int i = Math.min(TRIES, nearby); i > 0; i--) {
-      Fox tried = nearby(middle, QuickDraws.below(nearby, random));
-      if (isNear(tried, seeker)) {
-        return tried;
+      int place = QuickDraws.below(nearby, random);
+      int neighbour = 0;
+      while (place >= sizes[middle + neighbours[neighbour]]) {
+        place -= sizes[middle + neighbours[neighbour++]];
+      }
+      int square = middle + neighbours[neighbour];
+      if (isNear(square, place, seeker)) {
+        return squares[square][place];
       }
     }
     return nearby == 0 ? null : Choice.any(allNear(seeker), random);
-  }
-
-  private Fox nearby(int middle, int index) {
-    int left = index;
-    int neighbour = 0;
-    while (left >= sizes[middle + neighbours[neighbour]]) {
-      left -= sizes[middle + neighbours[neighbour++]];
-    }
-    return squares[middle + neighbours[neighbour]][left];
   }
 
   private List<Fox> allNear(Fox seeker) {
@@ -101,7 +109,7 @@ final class Singles implements Serializable {
     for (int step : neighbours) {
       int square = square(seeker) + step;
       for (int i = 0; i < sizes[square]; i++) {
-        if (isNear(squares[square][i], seeker)) {
+        if (isNear(square, i, seeker)) {
           near.add(squares[square][i]);
         }
       }
@@ -109,9 +117,9 @@ final class Singles implements Serializable {
     return near;
   }
 
-  private boolean isNear(Fox one, Fox other) {
-    double across = one.column() - other.column();
-    double down = one.row() - other.row();
+  private boolean isNear(int square, int place, Fox seeker) {
+    double across = positions[square][2 * place] - seeker.column();
+    double down = positions[square][2 * place + 1] - seeker.row();
     return across * across + down * down <= squaredRadiusCells;
   }
 

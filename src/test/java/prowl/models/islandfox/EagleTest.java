@@ -115,14 +115,15 @@ class EagleTest {
     IslandFox world = world(Islets.MIXED, List.of(WEST, rival));
     int wins = 0;
     for (int i = 0; i < 100; i++) {
-      Nesting nesting = new Nesting(world.island(), new int[] {2, 2}, 25, world.random);
+      Ranges nesting = new Nesting(world.island(), new int[] {2, 2}, 25, world.random).hunted();
       assertThat(nesting.at(cell(42, 50))).hasSize(1).isEqualTo(nesting.at(cell(58, 50)));
       assertThat(nesting.at(cell(90, 50))).containsExactly(0);
       wins += nesting.at(cell(50, 50))[0];
     }
     assertThat(wins).isBetween(35, 65);
-    assertThat(new Nesting(world.island(), new int[] {0, 2}, 25, world.random).at(cell(50, 50)))
-        .containsExactly(1);
+    // With no eagles to nest, the first keeps its whole range, and contests none of the other's.
+    Nesting alone = new Nesting(world.island(), new int[] {0, 2}, 25, world.random);
+    assertThat(alone.hunted().at(cell(50, 50))).containsExactly(0, 1);
   }
 
   @Test
