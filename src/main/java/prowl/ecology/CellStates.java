@@ -3,39 +3,61 @@ package prowl.ecology;
 import java.io.Serializable;
 
 /**
- * What growth asks about each cell, packed into one number. On a large map most of the time goes in
+ * What growth asks about each cell, packed into one number. On a large map much of the time goes in
  * waiting for memory, and one table is fetched sooner than five.
  */
 final class CellStates implements Serializable {
   private static final long serialVersionUID = 1;
 
-  // From the lowest bit: four inner sides, four open sides, two flags, and then the place.
+  static final int NOBODY = 0;
+  static final int MOST_OWNERS = (1 << 24) - 1;
+
+  // From the lowest bit: four inner sides, four open sides, a flag, the owner, and then the rank.
   private static final int OPEN_SHIFT = 4;
-  private static final int LISTED = 1 << 8;
-  private static final int HELD = 1 << 9;
-  private static final int PLACE_SHIFT = 10;
+  private static final long LISTED = 1 << 8;
+  private static final int OWNER_SHIFT = 9;
+  private static final long OWNER = (long) MOST_OWNERS << OWNER_SHIFT;
+  private static final int RANK_SHIFT = 33;
 
-  /** A place is kept as what is left of it after dividing by this. */
-  static final int PLACES = 1 << (Integer.SIZE - PLACE_SHIFT);
-
-  private final int[] states;
+  private final long[] states;
+  private PreyMap ranked;
 
   /** All free. Events change a map's prey but never its habitat, so the open sides last. */
   CellStates(PreyMap map) {
-    states = new int[map.grid().cells()];
+    ranked = map;
+    states = new long[map.grid().cells()];
     for (int cell = 0; cell < states.length; cell++) {
-      states[cell] = map.openSides(cell) << OPEN_SHIFT;
+      states[cell] = rankBits(map, cell) | (map.openSides(cell) << OPEN_SHIFT);
     }
+  }
+
+  /** Makes {@link #rank} follow this map. */
+  void rankBy(PreyMap map) {
+    if (map != ranked) {
+      ranked = map;
+      for (int cell = 0; cell < states.length; cell++) {
+        states[cell] = rankBits(map, cell) | (states[cell] & ((1L << RANK_SHIFT) - 1));
+      }
+    }
+  }
+
+  /** It rises with the cell's prey. Amounts that agree to seven digits tie. */
+  int rank(int cell) {
+    return (int) (states[cell] >>> RANK_SHIFT);
+  }
+
+  private static long rankBits(PreyMap map, int cell) {
+    return (long) Float.floatToRawIntBits((float) map.kg(cell)) << RANK_SHIFT;
   }
 
   /** The {@link Sides} of a cell that lead to habitat. */
   int openSides(int cell) {
-    return (states[cell] >> OPEN_SHIFT) & Sides.ALL;
+    return ((int) states[cell] >> OPEN_SHIFT) & Sides.ALL;
   }
 
   /** The {@link Sides} of a held cell that lead to more of the same territory. */
   int innerSides(int cell) {
-    return states[cell] & Sides.ALL;
+    return (int) states[cell] & Sides.ALL;
   }
 
   /** The {@link Sides} of a held cell that lead to habitat outside its territory. */
@@ -48,24 +70,20 @@ final class CellStates implements Serializable {
   }
 
   boolean isHeld(int cell) {
-    return (states[cell] & HELD) != 0;
+    return (states[cell] & OWNER) != 0;
   }
 
-  void hold(int cell, int innerSides, int place) {
-    states[cell] |= HELD | innerSides | (place << PLACE_SHIFT);
+  /** The number of the territory that holds a cell, or {@link #NOBODY}. */
+  int owner(int cell) {
+    return (int) ((states[cell] & OWNER) >> OWNER_SHIFT);
+  }
+
+  void hold(int cell, int owner, int innerSides) {
+    states[cell] |= ((long) owner << OWNER_SHIFT) | innerSides;
   }
 
   void free(int cell) {
-    states[cell] &= LISTED | (Sides.ALL << OPEN_SHIFT);
-  }
-
-  /** Where a held cell stands in its territory's list, less any whole number of {@link #PLACES}. */
-  int place(int cell) {
-    return states[cell] >>> PLACE_SHIFT;
-  }
-
-  void setPlace(int cell, int place) {
-    states[cell] = (states[cell] & ((1 << PLACE_SHIFT) - 1)) | (place << PLACE_SHIFT);
+    states[cell] &= ~(OWNER | Sides.ALL);
   }
 
   /** Whether a cell is among some {@link RankedCells}. */

@@ -26,9 +26,6 @@ final class Expansion<H extends Serializable> {
   /** The cells of the growing territory that have a side open to other ground. */
   private final IntBag edge = new IntBag();
 
-  /** Kept only so that the compiler cannot drop the reading that brings cells into the cache. */
-  private int readAhead;
-
   Expansion(Territories<H> all) {
     this.all = all;
     states = all.states();
@@ -42,6 +39,7 @@ final class Expansion<H extends Serializable> {
       Territory.Growth growth,
       @Nullable Predicate<H> isWeaker,
       MersenneTwisterFast random) {
+    states.rankBy(all.landscape().map());
     new Turn(territory, growth, isWeaker, random).run();
     vacant.clear();
     contested.clear();
@@ -53,7 +51,6 @@ final class Expansion<H extends Serializable> {
     private final Territory.Growth growth;
     private final @Nullable Predicate<H> isWeaker;
     private final MersenneTwisterFast random;
-    private final PreyMap map = all.landscape().map();
 
     /** Until a cell is given up, every listed cell is still beside the territory. */
     private boolean hasDropped;
@@ -105,11 +102,6 @@ final class Expansion<H extends Serializable> {
     }
 
     private void listEdge() {
-      int read = readAhead;
-      for (int i = 0; i < edge.numObjs; i++) {
-        read += rank(edge.objs[i]);
-      }
-      readAhead = read;
       for (int i = 0; i < edge.numObjs; i++) {
         listAround(edge.objs[i]);
         listIfTip(edge.objs[i]);
@@ -117,7 +109,7 @@ final class Expansion<H extends Serializable> {
     }
 
     private long tries() {
-      double cells = growth.areaKm2() / map.grid().cellAreaKm2();
+      double cells = growth.areaKm2() / all.landscape().grid().cellAreaKm2();
       long whole = (long) (cells + 1e-6);
       return cells - whole > 1e-6 && random.nextDouble() < cells - whole ? whole + 1 : whole;
     }
@@ -129,7 +121,7 @@ final class Expansion<H extends Serializable> {
         int held = drawBeside(contested);
         if (mayContest(free) && (free == NONE || random.nextDouble() < growth.takeChance())) {
           contested.removeDrawn();
-          Territory<H> loser = all.numbered(all.ownerOf(held));
+          Territory<H> loser = all.numbered(states.owner(held));
           all.take(held, loser);
           loser.markRobbed();
           return held;
@@ -204,7 +196,7 @@ final class Expansion<H extends Serializable> {
         }
         if (!states.isHeld(beside)) {
           vacant.add(beside, rank(beside));
-        } else if (isWeaker != null && isWeaker.test(all.numbered(all.ownerOf(beside)).holder())) {
+        } else if (isWeaker != null && isWeaker.test(all.numbered(states.owner(beside)).holder())) {
           contested.add(beside, rank(beside));
         }
       }
@@ -221,7 +213,7 @@ final class Expansion<H extends Serializable> {
     }
 
     private int rank(int cell) {
-      return RankedCells.rank(map.kg(cell));
+      return states.rank(cell);
     }
   }
 }

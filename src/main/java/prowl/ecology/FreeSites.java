@@ -30,8 +30,9 @@ final class FreeSites implements Serializable {
   }
 
   /** Records that a free cell has been taken, or a held one freed. */
-  void toggle(int column, int row) {
-    held.toggle(column, row);
+  void toggle(int cell) {
+    int row = grid.row(cell);
+    held.toggle(cell - grid.cell(0, row), row);
   }
 
   /** See {@link Territories#bestFreeSite}. */

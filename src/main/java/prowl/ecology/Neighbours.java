@@ -6,16 +6,13 @@ import java.util.List;
 import prowl.landscape.Grid;
 import sim.util.IntBag;
 
-/**
- * The search for {@link Territory#neighbours}. It lists the cells of others first and looks up
- * their owners afterwards, so that the processor can fetch many at once.
- */
+/** The search for {@link Territory#neighbours}. */
 final class Neighbours<H extends Serializable> {
   private final Territories<H> all;
   private final CellStates states;
   private final IntBag edge = new IntBag();
 
-  /** The cells of others that it meets, and then their owners. */
+  /** The numbers of the territories met so far. */
   private final IntBag met = new IntBag();
 
   Neighbours(Territories<H> all) {
@@ -29,28 +26,26 @@ final class Neighbours<H extends Serializable> {
     for (int i = 0; i < edge.numObjs; i++) {
       lookAround(edge.objs[i], territory);
     }
-    int[] owners = met.objs;
-    for (int i = 0; i < met.numObjs; i++) {
-      owners[i] = all.ownerOf(met.objs[i]);
-    }
     List<H> holders = new ArrayList<>();
     for (int i = 0; i < met.numObjs; i++) {
-      if (i == 0 || owners[i] != owners[i - 1]) {
-        H holder = all.numbered(owners[i]).holder();
-        if (!holders.contains(holder)) {
-          holders.add(holder);
-        }
+      H holder = all.numbered(met.objs[i]).holder();
+      if (!holders.contains(holder)) {
+        holders.add(holder);
       }
     }
     return holders;
   }
 
+  private void meet(int cell) {
+    int owner = states.owner(cell);
+    if (owner != CellStates.NOBODY && (met.isEmpty() || met.top() != owner)) {
+      met.add(owner);
+    }
+  }
+
   private void lookAround(int cell, Territory<H> territory) {
     for (int sides = states.outerSides(cell); sides != 0; sides = Sides.rest(sides)) {
-      int beside = all.across(cell, Sides.first(sides));
-      if (states.isHeld(beside)) {
-        met.add(beside);
-      }
+      meet(all.across(cell, Sides.first(sides)));
     }
     // What lies past a corner beside an inner side meets another of its cells at a side.
     int edges = ~states.innerSides(cell);
@@ -66,8 +61,8 @@ final class Neighbours<H extends Serializable> {
     for (int x = column - 1; x <= column + 1; x += 2) {
       for (int y = row - 1; y <= row + 1; y += 2) {
         int corner = grid.cell(x, y);
-        if (grid.contains(x, y) && states.isHeld(corner) && !territory.holds(corner)) {
-          met.add(corner);
+        if (grid.contains(x, y) && !territory.holds(corner)) {
+          meet(corner);
         }
       }
     }

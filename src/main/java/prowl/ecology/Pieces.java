@@ -27,7 +27,7 @@ final class Pieces {
             sides != 0;
             sides = Sides.rest(sides)) {
           int neighbour = all.across(flooded[next], Sides.first(sides));
-          int itsPlace = territory.placeOf(neighbour);
+          int itsPlace = all.placeOf(neighbour);
           if (!reached[itsPlace]) {
             reached[itsPlace] = true;
             flooded[end++] = neighbour;

@@ -20,11 +20,6 @@ final class RankedCells {
     this.states = states;
   }
 
-  /** A rank that rises with prey. Amounts that agree to seven digits tie. */
-  static int rank(double kg) {
-    return Float.floatToRawIntBits((float) kg);
-  }
-
   boolean isEmpty() {
     return size == 0;
   }

@@ -15,6 +15,7 @@ import prowl.figure.Style;
 import prowl.landscape.Grid;
 import prowl.landscape.Limits;
 import prowl.landscape.Polygons;
+import prowl.support.BadInput;
 import sim.field.grid.IntGrid2D;
 
 /**
@@ -32,17 +33,15 @@ import sim.field.grid.IntGrid2D;
 public final class Territories<H extends Serializable> implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private static final int NOBODY = 0;
-
   /** The tables here, and those of growth and of the search for sites. */
-  private static final int BYTES_PER_CELL = 28;
+  private static final int BYTES_PER_CELL = 32;
 
   private final PreyLandscape landscape;
   private final Grid grid;
   private final int[] steps;
 
-  /** The number of the territory that holds each cell. */
-  private final IntGrid2D owners;
+  /** Where each held cell stands in its territory's list. */
+  private final int[] places;
 
   private final CellStates states;
   private final FreeSites sites;
@@ -56,7 +55,7 @@ public final class Territories<H extends Serializable> implements Serializable {
     grid = landscape.grid();
     Limits.checkHeap((long) BYTES_PER_CELL * grid.cells(), "a run on " + grid.cells() + " cells");
     steps = Sides.steps(grid);
-    owners = new IntGrid2D(grid.columns(), grid.rows());
+    places = new int[grid.cells()];
     states = new CellStates(landscape.map());
     sites = new FreeSites(grid);
     byNumber.add(null);
@@ -69,7 +68,7 @@ public final class Territories<H extends Serializable> implements Serializable {
 
   /** The territory that a cell belongs to, if any. */
   public @Nullable Territory<H> at(int cell) {
-    return byNumber.get(ownerOf(cell));
+    return byNumber.get(states.owner(cell));
   }
 
   /** Begins a territory with one {@link #isFree free} cell. */
@@ -78,6 +77,9 @@ public final class Territories<H extends Serializable> implements Serializable {
       throw new IllegalArgumentException("cell " + cell + " is taken, or is not habitat");
     }
     if (spareNumbers.isEmpty()) {
+      BadInput.unless(
+          byNumber.size() <= CellStates.MOST_OWNERS,
+          "there are over 16 million territories. Use a smaller map, or larger territories.");
       spareNumbers.push(byNumber.size());
       byNumber.add(null);
     }
@@ -104,7 +106,7 @@ public final class Territories<H extends Serializable> implements Serializable {
   /** The same, each in one of the styles of the legend. */
   public Layer.Marks layer(String name, List<Style> legend, Function<H, Style> style) {
     List<Mark> marks = new ArrayList<>();
-    Polygons.trace(grid, owners, NOBODY)
+    Polygons.trace(grid, owners(), CellStates.NOBODY)
         .forEach(
             (number, outline) -> {
               H holder = numbered(number).holder();
@@ -136,8 +138,9 @@ public final class Territories<H extends Serializable> implements Serializable {
     return states.isHeld(cell);
   }
 
-  int ownerOf(int cell) {
-    return owners.field[grid.column(cell)][grid.row(cell)];
+  /** Where a held cell stands in its territory's list. */
+  int placeOf(int cell) {
+    return places[cell];
   }
 
   Territory<H> numbered(int number) {
@@ -164,22 +167,22 @@ public final class Territories<H extends Serializable> implements Serializable {
 
   /** Adds a free cell to a territory, which it meets on these {@link #sidesOn sides}. */
   void give(int cell, Territory<H> territory, int sides) {
-    changeOwner(cell, territory.number());
-    states.hold(cell, sides, territory.append(cell));
+    sites.toggle(cell);
+    states.hold(cell, territory.number(), sides);
+    places[cell] = territory.append(cell);
     toggleNeighbours(cell, sides);
   }
 
   /** Frees a cell of a territory. */
   void take(int cell, Territory<H> territory) {
-    int place = territory.placeOf(cell);
-    states.setPlace(territory.removeAt(place), place);
+    places[territory.removeAt(places[cell])] = places[cell];
     toggleNeighbours(cell, states.innerSides(cell));
     clear(cell);
   }
 
   /** Frees a cell whose territory is giving up all of them. */
   void clear(int cell) {
-    changeOwner(cell, NOBODY);
+    sites.toggle(cell);
     states.free(cell);
   }
 
@@ -188,12 +191,12 @@ public final class Territories<H extends Serializable> implements Serializable {
     spareNumbers.push(territory.number());
   }
 
-  /** From nobody, or to nobody. */
-  private void changeOwner(int cell, int number) {
-    int row = grid.row(cell);
-    int column = cell - grid.cell(0, row);
-    owners.field[column][row] = number;
-    sites.toggle(column, row);
+  private IntGrid2D owners() {
+    IntGrid2D owners = new IntGrid2D(grid.columns(), grid.rows());
+    for (int cell = 0; cell < grid.cells(); cell++) {
+      owners.field[grid.column(cell)][grid.row(cell)] = states.owner(cell);
+    }
+    return owners;
   }
 
   private void toggleNeighbours(int cell, int sides) {

@@ -29,8 +29,6 @@ public final class Territory<H extends Serializable> implements Serializable {
    */
   public record Growth(double areaKm2, double wantedKg, double shiftAboveKg, double takeChance) {}
 
-  private static final int NOT_HELD = -1;
-
   private final Territories<H> all;
   private final Grid grid;
   private final CellStates states;
@@ -186,16 +184,7 @@ public final class Territory<H extends Serializable> implements Serializable {
   }
 
   boolean holds(int cell) {
-    return states.isHeld(cell) && placeOf(cell) != NOT_HELD;
-  }
-
-  /** Where one of its cells stands in the list. */
-  int placeOf(int cell) {
-    int place = states.place(cell);
-    while (place < size && cells[place] != cell) {
-      place += CellStates.PLACES;
-    }
-    return place < size ? place : NOT_HELD;
+    return states.owner(cell) == number;
   }
 
   void markRobbed() {

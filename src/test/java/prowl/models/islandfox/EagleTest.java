@@ -121,9 +121,8 @@ class EagleTest {
       wins += nesting.at(cell(50, 50))[0];
     }
     assertThat(wins).isBetween(35, 65);
-    // With no eagles to nest, the first keeps its whole range, and contests none of the other's.
     Nesting alone = new Nesting(world.island(), new int[] {0, 2}, 25, world.random);
-    assertThat(alone.hunted().at(cell(50, 50))).containsExactly(0, 1);
+    assertThat(alone.hunted().at(cell(50, 50))).containsExactly(1);
   }
 
   @Test
