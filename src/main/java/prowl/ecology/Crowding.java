@@ -1,6 +1,7 @@
 package prowl.ecology;
 
 import java.util.Arrays;
+import prowl.landscape.CellBands;
 
 /**
  * Which cells in a window of the map have a held cell within a disc. It smears the held cells over

@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import prowl.landscape.CellBands;
 import prowl.landscape.Disc;
 import prowl.landscape.Grid;
 import sim.util.IntBag;
@@ -26,7 +27,7 @@ final class FreeSites implements Serializable {
 
   FreeSites(Grid grid) {
     this.grid = grid;
-    held = new CellBands(grid);
+    held = new CellBands(grid.columns(), grid.rows());
   }
 
   /** Records that a free cell has been taken, or a held one freed. */

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import prowl.landscape.CellBands;
 import prowl.landscape.Grid;
 import prowl.landscape.Raster;
 
@@ -43,7 +44,7 @@ final class PreyMap implements Serializable {
     this.hills = hills;
     this.caption = caption;
     this.openSides = openSides;
-    habitatBands = new CellBands(grid);
+    habitatBands = new CellBands(grid.columns(), grid.rows());
     kg = new double[grid.cells()];
     kgToTheWest = new double[grid.cells() + grid.rows()];
     for (int row = 0, cell = 0; row < grid.rows(); row++) {

@@ -71,7 +71,12 @@ final class Buckets implements Serializable {
 
   /** A bucket's first slot; negative if it is empty. */
   int first(int column, int row) {
-    return first[row * columns + column];
+    return first(row * columns + column);
+  }
+
+  /** The same, with buckets numbered row by row. */
+  int first(int bucket) {
+    return first[bucket];
   }
 
   /** The next slot in the same bucket; negative after the last. */
@@ -79,9 +84,17 @@ final class Buckets implements Serializable {
     return next[slot];
   }
 
+  double x(int slot) {
+    return points[2 * slot];
+  }
+
+  double y(int slot) {
+    return points[2 * slot + 1];
+  }
+
   double squaredDistance(int slot, double x, double y) {
-    double east = points[2 * slot] - x;
-    double north = points[2 * slot + 1] - y;
+    double east = x(slot) - x;
+    double north = y(slot) - y;
     return east * east + north * north;
   }
 

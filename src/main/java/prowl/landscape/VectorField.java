@@ -75,6 +75,10 @@ public final class VectorField<T extends Serializable> implements Serializable {
   private Buckets buckets;
   private int size;
 
+  // Once searches have found as many things as there are since the last change, a copy will pay.
+  private transient long foundSinceChange;
+  private transient @Nullable PackedBuckets packed;
+
   /** An empty field. Things may stray beyond {@code extent}, where searches are only slower. */
   public VectorField(Envelope extent) {
     this.extent = extent.copy();
@@ -93,6 +97,7 @@ public final class VectorField<T extends Serializable> implements Serializable {
     Spot<T> spot = new Spot<>(item, x, y);
     enter(spot);
     size++;
+    changed();
     return spot;
   }
 
@@ -102,6 +107,7 @@ public final class VectorField<T extends Serializable> implements Serializable {
     spot.x = x;
     spot.y = y;
     buckets.move(spot.slot, x, y);
+    changed();
   }
 
   public void remove(Spot<T> spot) {
@@ -111,6 +117,7 @@ public final class VectorField<T extends Serializable> implements Serializable {
     items.set(spot.slot, null);
     spot.slot = Spot.REMOVED;
     size--;
+    changed();
     if (size < slots.size() / 4) {
       reindex();
     }
@@ -165,6 +172,17 @@ public final class VectorField<T extends Serializable> implements Serializable {
 
   private <E> List<E> collectWithin(double x, double y, double radius, List<@Nullable E> bySlot) {
     checkFinite(x, y);
+    if (packed == null && foundSinceChange > size) {
+      packed = new PackedBuckets(buckets, size);
+    }
+    if (packed != null) {
+      int[] near = packed.within(x, y, radius);
+      List<E> found = new ArrayList<>(near.length);
+      for (int slot : near) {
+        found.add(Objects.requireNonNull(bySlot.get(slot)));
+      }
+      return found;
+    }
     List<E> found = new ArrayList<>();
     int lastRow = buckets.row(y + radius);
     int lastColumn = buckets.column(x + radius);
@@ -177,7 +195,13 @@ public final class VectorField<T extends Serializable> implements Serializable {
         }
       }
     }
+    foundSinceChange += found.size();
     return found;
+  }
+
+  private void changed() {
+    foundSinceChange = 0;
+    packed = null;
   }
 
   private @Nullable Spot<T> nearestWithin(

@@ -2,7 +2,6 @@ package prowl.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import prowl.landscape.Region;
 import prowl.support.BadInput;
@@ -57,11 +56,7 @@ final class Abilities {
       host.note(label + " names no classes, so it takes in " + String.join(", ", all) + ".");
       return List.copyOf(all);
     }
-    List<String> named =
-        event.classes().stream()
-            .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[- ]", "_"))
-            .distinct()
-            .toList();
+    List<String> named = event.classNames();
     for (String name : named) {
       BadInput.unless(
           allowed.contains(name),

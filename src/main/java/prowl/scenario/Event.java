@@ -3,6 +3,7 @@ package prowl.scenario;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import prowl.parameters.Parameter;
 import prowl.parameters.Values;
@@ -121,6 +122,14 @@ public record Event(
       return toYear;
     }
     return kind == Kind.HABITAT ? startYear() : Double.POSITIVE_INFINITY;
+  }
+
+  /** Its {@link #classes} as a model spells them, however they were typed; each once. */
+  public List<String> classNames() {
+    return classes.stream()
+        .map(typed -> typed.toLowerCase(Locale.ROOT).replaceAll("[- ]", "_"))
+        .distinct()
+        .toList();
   }
 
   /** Its name, or else a few words on what it does, for a chart or a list. */

@@ -49,6 +49,32 @@ class VectorFieldTest {
     }
   }
 
+  @Property(tries = 25, seed = "1")
+  void aRepeatedSearchGivesTheSameOrderAndSeesEveryChange(@ForAll int seed) {
+    MersenneTwisterFast random = new MersenneTwisterFast(seed);
+    VectorField<Integer> indexed = new VectorField<>(new Envelope(0, 20, 0, 10));
+    List<Spot<Integer>> all = new ArrayList<>();
+    for (int step = 0; step < 120; step++) {
+      double x = random.nextInt(30) - 5;
+      double y = random.nextInt(20) - 5;
+      if (step < 30 || step % 3 == 0) {
+        all.add(indexed.add(step, x, y));
+      } else if (step % 3 == 1) {
+        indexed.move(all.get(random.nextInt(all.size())), x, y);
+      } else {
+        indexed.remove(all.remove(random.nextInt(all.size())));
+      }
+      double radius = random.nextInt(15);
+      List<Integer> first = indexed.itemsWithin(x, y, radius);
+      assertThat(first)
+          .containsExactlyInAnyOrderElementsOf(
+              all.stream().filter(s -> s.distanceTo(x, y) <= radius).map(Spot::item).toList());
+      // Searches that find everything make the field switch to its packed copy.
+      assertThat(indexed.itemsWithin(0, 0, 99)).isEqualTo(indexed.itemsWithin(0, 0, 99));
+      assertThat(indexed.itemsWithin(x, y, radius)).isEqualTo(first);
+    }
+  }
+
   @Test
   void aRemovedSpotCannotBeMoved() {
     Spot<String> deer = field.add("deer", 1, 1);

@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import prowl.landscape.CellBands;
 import prowl.landscape.Disc;
 import prowl.landscape.Grid;
 import prowl.models.islandfox.Vegetation.Group;
@@ -33,10 +34,10 @@ final class Ground implements Serializable {
   /** A site is its row, shifted by this much, plus its column. */
   private final int rowShift;
 
-  private final CellBits sea;
-  private final CellBits grassland;
-  private final CellBits uninhabitable;
-  private final CellBits seaOrOwned;
+  private final CellBands sea;
+  private final CellBands grassland;
+  private final CellBands uninhabitable;
+  private final CellBands seaOrOwned;
 
   /** From a site to the cells around it, nearest first, so that each disc is a first part. */
   private final int[] offsets;
@@ -78,25 +79,26 @@ final class Ground implements Serializable {
     halfWidthsOfDisc = new int[disc.size() + 1][];
     surveyCells = discCells(rules.smallKm2());
     grassyShare = rules.grasslandThreshold();
-    sea = new CellBits(columns, rows, true);
-    grassland = new CellBits(columns, rows, false);
-    uninhabitable = new CellBits(columns, rows, false);
+    CellBands land = new CellBands(columns, rows);
+    grassland = new CellBands(columns, rows);
+    uninhabitable = new CellBands(columns, rows);
     for (int row = 0; row < grid.rows(); row++) {
-      markLand(vegetation, row);
+      mark(land, vegetation, row);
     }
-    seaOrOwned = new CellBits(sea);
+    sea = land.complement();
+    seaOrOwned = land.complement();
   }
 
-  private void markLand(Vegetation vegetation, int row) {
+  private void mark(CellBands land, Vegetation vegetation, int row) {
     for (int column = 0; column < grid.columns(); column++) {
       int cell = grid.cell(column, row);
       if (vegetation.raster().hasData(cell)) {
-        sea.flip(column + border, row + border);
+        land.toggle(column + border, row + border);
       }
       if (vegetation.is(Group.GRASSLAND, cell)) {
-        grassland.flip(column + border, row + border);
+        grassland.toggle(column + border, row + border);
       } else if (vegetation.is(Group.UNINHABITABLE, cell)) {
-        uninhabitable.flip(column + border, row + border);
+        uninhabitable.toggle(column + border, row + border);
       }
     }
   }
@@ -144,7 +146,7 @@ final class Ground implements Serializable {
     seaOrOwned.set(column(site), row(site), halfWidths(cells), owned);
   }
 
-  private int randomOutside(CellBits unwanted, int site, int cells, MersenneTwisterFast random) {
+  private int randomOutside(CellBands unwanted, int site, int cells, MersenneTwisterFast random) {
     // One draw gives two cells: what is left over from choosing the first chooses the second.
     for (int i = 0; i < TRIES; i += 2) {
       long draw = Integer.toUnsignedLong(random.nextInt()) * cells;
@@ -166,11 +168,11 @@ final class Ground implements Serializable {
     return site + offsets[index];
   }
 
-  private boolean has(CellBits kind, int site) {
+  private boolean has(CellBands kind, int site) {
     return kind.has(column(site), row(site));
   }
 
-  private int count(CellBits kind, int site, int cells) {
+  private int count(CellBands kind, int site, int cells) {
     return kind.count(column(site), row(site), halfWidths(cells));
   }
 

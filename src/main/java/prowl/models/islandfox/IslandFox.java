@@ -242,7 +242,7 @@ public final class IslandFox extends Simulation<IslandFoxParameters>
     return run.parameters().eagles().perTerritory() > 0
         || run.setup().events().stream()
             .filter(event -> event.kind() == Event.Kind.RELEASE)
-            .anyMatch(event -> event.classes().stream().anyMatch("eagles"::equalsIgnoreCase));
+            .anyMatch(event -> event.classNames().contains("eagles"));
   }
 
   /** The week of the year, from 1 to 52. */

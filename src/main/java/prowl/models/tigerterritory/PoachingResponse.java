@@ -79,7 +79,7 @@ final class PoachingResponse {
   /** The young die with their mothers, so taking the independent costs every stage the same. */
   private static boolean takesEveryStage(Event event) {
     Set<String> independent = Set.of("breeding_females", "breeding_males", "transients");
-    return event.area().isNone() && Set.copyOf(event.classes()).equals(independent);
+    return event.area().isNone() && Set.copyOf(event.classNames()).equals(independent);
   }
 
   /** The threshold says nothing of poaching that stops, or that releases or new rates offset. */

@@ -73,7 +73,7 @@ class AnalysesTest {
             + "\"event.snares.share\" = [0.0, 1.0]\n"
             + "[[event]]\nname = \"snares\"\nkind = \"remove\"\nfrom_year = 0\nshare = 0\n";
     String everyStage =
-        poaching + "classes = [\"breeding_females\", \"breeding_males\", \"transients\"]\n";
+        poaching + "classes = [\"Breeding Females\", \"breeding_males\", \"transients\"]\n";
     var all = run(everyStage);
     Chart numbers = (Chart) model.figures(all).get(0);
     assertThat(numbers.series().get(0).y()).containsExactly(1, 0);
