@@ -68,6 +68,8 @@ final class ExperimentCommand implements Callable<Integer> {
         file + ": shards must share a seed. Put seed = 1 at the top of the file, or add --seed 1.");
     Plan seeded = seed.map(read::withSeed).orElse(read);
     Plan plan = replicates == null ? seeded : seeded.withReplicates(replicates);
-    return options.run(Batch.of(plan).shard(shard).settingsFile(file), plan, spec);
+    Batch batch = Batch.of(plan).shard(shard).settingsFile(file);
+    plan.parameterFile().ifPresent(batch::settingsFile);
+    return options.run(batch, plan, spec);
   }
 }

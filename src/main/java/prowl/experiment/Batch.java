@@ -188,7 +188,7 @@ public final class Batch {
             });
     try {
       while (background.poll(TICK_MS, TimeUnit.MILLISECONDS) == null) {
-        writer.flush();
+        writer.keepDiskUp();
         if (computer.hasBegun()) {
           listener.advanced(writer.done());
         } else {

@@ -7,19 +7,14 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorCompletionService;
 import prowl.support.BadInput;
 import prowl.support.Futures;
+import prowl.support.Threads;
 
 /** Threads that each take the next run, do it and store it, until none is left. */
 record LocalThreads(int count) implements Computer {
   static final int CORES = Runtime.getRuntime().availableProcessors();
   private static final int MAX = 4096;
 
-  /** A new thread inherits the plugins' class loader. A daemon holds up no exit in mid-run. */
-  static final Executor DAEMONS =
-      work -> {
-        Thread thread = new Thread(work, "prowl-runs");
-        thread.setDaemon(true);
-        thread.start();
-      };
+  static final Executor DAEMONS = work -> Threads.daemon(work).start();
 
   LocalThreads {
     BadInput.unless(count >= 1 && count <= MAX, "--threads must be 1 to " + MAX + ", not " + count);

@@ -133,7 +133,7 @@ public final class ResultFolder implements Results {
   /** What the design makes of the results. It is worked out once. */
   public synchronized Findings findings() {
     if (findings == null) {
-      findings = plan.analyse(this);
+      findings = plan.analyse(this, runs.threads());
     }
     return findings;
   }

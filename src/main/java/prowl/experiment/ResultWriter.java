@@ -32,6 +32,7 @@ public final class ResultWriter implements Closeable {
   private final FolderLock lock;
   private final Manifest manifest;
   private final RunLog log;
+  private final Syncing syncing;
   private final long startNanos = System.nanoTime();
   private final AtomicReference<@Nullable String> firstStackTrace = new AtomicReference<>();
 
@@ -53,6 +54,7 @@ public final class ResultWriter implements Closeable {
             new Columns(plan),
             manifest.shard().firstRun(plan.runCount()),
             manifest.sizes().getOrDefault(FileNames.SERIES, 0L));
+    syncing = new Syncing(log);
   }
 
   static ResultWriter open(Runner runner, Destination destination, Manifest fresh)
@@ -121,14 +123,16 @@ public final class ResultWriter implements Closeable {
   }
 
   ResultFolder finish(int threads) throws IOException {
-    log.sync();
+    log.flush();
     if (log.isStopped() || done() != manifest.shard().size(manifest.runs())) {
       throw new IOException(folder + ": the batch stopped after " + done() + " runs");
     }
     refuseEditedRows();
     manifest.addInputs(Provenance.unlisted(runner.inputs(), manifest));
     manifest.addNotes(runner.inputs().notes());
+    syncing.begin();
     ResultFolder results = Summaries.write(folder, runner.plan(), manifest, threads);
+    syncing.await();
     manifest.complete(folder, (System.nanoTime() - startNanos) / 1e9);
     log.close();
     Files.deleteIfExists(folder.resolve(FileNames.JOURNAL));
@@ -159,8 +163,14 @@ public final class ResultWriter implements Closeable {
     return log.done();
   }
 
-  void flush() throws IOException {
+  private void flush() throws IOException {
     log.flush();
+  }
+
+  /** Called now and then, by the thread that will {@link #finish}. */
+  void keepDiskUp() throws IOException {
+    flush();
+    syncing.keepUp();
   }
 
   Optional<String> firstStackTrace() {

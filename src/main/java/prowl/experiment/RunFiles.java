@@ -17,6 +17,7 @@ final class RunFiles implements Closeable {
   private final Growing series;
   private final Growing failures;
   private volatile long nextRun;
+  private volatile long seriesBytes;
 
   /**
    * Keeps the runs that the files hold whole, and cuts off whatever follows.
@@ -30,6 +31,7 @@ final class RunFiles implements Closeable {
     nextRun = findWholeRuns(firstRun, wholeSeriesBytes);
     runs.open();
     series.open();
+    seriesBytes = series.bytes;
     if (failures.bytes == 0) {
       Files.deleteIfExists(failures.file);
     } else {
@@ -70,7 +72,7 @@ final class RunFiles implements Closeable {
   }
 
   long seriesBytes() {
-    return series.bytes;
+    return seriesBytes;
   }
 
   void append(RunResult result) throws IOException {
@@ -80,6 +82,7 @@ final class RunFiles implements Closeable {
       series.write(result.series());
       runs.write(result.row());
     }
+    seriesBytes = series.bytes;
     nextRun = result.run() + 1;
   }
 
@@ -109,7 +112,7 @@ final class RunFiles implements Closeable {
     final String header;
     long bytes;
     OutputStream buffered = OutputStream.nullOutputStream();
-    private @Nullable FileOutputStream stream;
+    private volatile @Nullable FileOutputStream stream;
 
     Growing(Path file, String header) {
       this.file = file;

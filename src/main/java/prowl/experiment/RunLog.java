@@ -102,9 +102,12 @@ final class RunLog implements Closeable {
     }
   }
 
-  /** Flushes, and waits for the disk. No thread may be adding. */
+  long seriesBytes() {
+    return files.seriesBytes();
+  }
+
+  /** Waits until the disk has all that was flushed. Other threads may go on adding. */
   void sync() throws IOException {
-    flush();
     files.sync();
   }
 

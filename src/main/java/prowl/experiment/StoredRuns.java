@@ -1,55 +1,89 @@
 package prowl.experiment;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import prowl.engine.Measure;
 import prowl.experiment.design.Plan;
 import prowl.statistics.Tally;
-import prowl.support.Futures;
 import prowl.support.Spelling;
+import prowl.support.Threads;
 
-/** Reads one point at a time from {@code runs.csv} and {@code series.csv}, which may be huge. */
+/**
+ * Reads one point at a time from {@code runs.csv} and {@code series.csv}, which may be huge.
+ * Threads may share it, and each reads quickest if it takes its points in order.
+ */
 final class StoredRuns {
   /** The step and the year come before a series' measures. */
   private static final int STEP_CELLS = 2;
 
   private static final long KEPT_TALLIES = 400_000;
   private static final int FEW_POINTS = 32;
-  private static final int BLOCK_RUNS = 2000;
-  private static final int MAX_THREADS = 8;
+  private static final int BLOCK_RUNS = 200;
+  private static final int MAX_THREADS = 16;
+  private static final long SPAN_BYTES = 1 << 20;
 
   private final Plan plan;
   private final List<Manifest.Column> measures;
   private final List<Manifest.Column> seriesMeasures;
-  private final int threads;
-  private final Path seriesFile;
-  private final RunLines runs;
-  private final RunLines series;
-  private final Map<Integer, Trajectories> kept = new LinkedHashMap<>();
+  private final Threads threads;
+  private final long seriesBytes;
+  private final ThreadLocal<RunLines> runs;
+  private final ThreadLocal<RunLines> series;
+  private final Map<Integer, Trajectories> kept = new ConcurrentHashMap<>();
   private long keptTallies;
 
   StoredRuns(Path folder, Plan plan, List<Manifest.Column> measures, int threads)
       throws IOException {
-    this.threads = Math.min(threads, MAX_THREADS);
+    this.threads = new Threads(Math.min(threads, MAX_THREADS));
     this.plan = plan;
     this.measures = measures;
     seriesMeasures = measures.stream().filter(m -> m.kind() != Measure.Kind.RUN).toList();
-    runs = new RunLines(folder.resolve(FileNames.RUNS));
-    seriesFile = folder.resolve(FileNames.SERIES);
-    series = new RunLines(seriesFile);
+    runs = cursors(folder.resolve(FileNames.RUNS));
+    series = cursors(folder.resolve(FileNames.SERIES));
+    seriesBytes = Files.size(folder.resolve(FileNames.SERIES));
+  }
+
+  /** A cursor for each thread. This one's is made now, so that an unreadable file is met now. */
+  private static ThreadLocal<RunLines> cursors(Path file) throws IOException {
+    ThreadLocal<RunLines> cursors =
+        ThreadLocal.withInitial(
+            () -> {
+              try {
+                return new RunLines(file);
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            });
+    cursors.set(new RunLines(file));
+    return cursors;
+  }
+
+  Threads threads() {
+    return threads;
+  }
+
+  /** Works on spans of points, several at once, and hands on what comes of them in order. */
+  <T> void bySpans(Function<IntStream, T> work, Consumer<T> receiver) {
+    int points = plan.pointCount();
+    int span = (int) Math.max(1, Math.min(points, SPAN_BYTES * points / (seriesBytes + 1)));
+    // A few large points are shared out by their blocks instead.
+    Threads sharing =
+        plan.replicates() > BLOCK_RUNS && points <= FEW_POINTS ? Threads.ONE : threads;
+    sharing.inOrder(
+        (points - 1) / span + 1,
+        i -> work.apply(IntStream.range(i * span, Math.min(points, (i + 1) * span))),
+        receiver);
   }
 
   double[] values(int point, String measure) {
@@ -78,11 +112,12 @@ final class StoredRuns {
         .toList();
   }
 
-  private synchronized void eachRun(int point, boolean[] wanted, Consumer<double[]> reader) {
+  private void eachRun(int point, boolean[] wanted, Consumer<double[]> reader) {
+    RunLines rows = runs.get();
     double[] cells = new double[wanted.length];
     try {
-      for (runs.seek(firstRun(point)); runs.run() < firstRun(point + 1); runs.next()) {
-        runs.readLast(cells, wanted);
+      for (rows.seek(firstRun(point)); rows.run() < firstRun(point + 1); rows.next()) {
+        rows.readLast(cells, wanted);
         reader.accept(cells);
       }
     } catch (IOException e) {
@@ -91,75 +126,71 @@ final class StoredRuns {
   }
 
   /** Of a few points all measures are read at once and kept, since the others will be asked for. */
-  synchronized Trajectories trajectories(int point, List<String> names) {
+  Trajectories trajectories(int point, List<String> names) {
     List<Manifest.Column> named =
         names.stream().map(name -> seriesMeasures.get(indexOf(name, seriesMeasures))).toList();
     if (plan.pointCount() > FEW_POINTS) {
-      return read(point, named);
+      return read(point, named, Threads.ONE);
     }
     Trajectories found = kept.get(point);
     if (found == null) {
-      found = read(point, seriesMeasures);
-      keptTallies += found.size();
-      if (keptTallies > KEPT_TALLIES) {
-        kept.clear();
-        keptTallies = found.size();
-      }
-      kept.put(point, found);
+      found = read(point, seriesMeasures, threads);
+      keep(point, found);
     }
     return found;
   }
 
-  /**
-   * Many runs are read in blocks, on several threads. The blocks are always the same and are pooled
-   * in order, so the number of threads changes no digit.
-   */
-  private Trajectories read(int point, List<Manifest.Column> chosen) {
-    int every = plan.point(point).setup().recording().recordEvery();
-    long end = firstRun(point + 1);
-    try {
-      if (plan.replicates() <= BLOCK_RUNS) {
-        return read(series, firstRun(point), end, chosen, every);
-      }
-      Trajectories all = new Trajectories(chosen, every);
-      Deque<FutureTask<Trajectories>> reading = new ArrayDeque<>();
-      for (long next = firstRun(point); next < end || !reading.isEmpty(); ) {
-        for (; next < end && reading.size() < threads; next += BLOCK_RUNS) {
-          long from = next;
-          long to = Math.min(end, from + BLOCK_RUNS);
-          reading.add(
-              new FutureTask<>(() -> read(new RunLines(seriesFile), from, to, chosen, every)));
-          LocalThreads.DAEMONS.execute(reading.getLast());
-        }
-        all.absorb(Futures.await(reading.remove()));
-      }
-      return all;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new UncheckedIOException(new InterruptedIOException("reading was stopped"));
+  private synchronized void keep(int point, Trajectories found) {
+    keptTallies += found.size();
+    if (keptTallies > KEPT_TALLIES) {
+      kept.clear();
+      keptTallies = found.size();
     }
+    kept.put(point, found);
   }
 
-  private Trajectories read(
-      RunLines rows, long fromRun, long toRun, List<Manifest.Column> chosen, int every)
-      throws IOException {
+  /**
+   * Many runs are read in blocks. The blocks are always the same and are pooled in order, so the
+   * number of threads changes no digit.
+   */
+  private Trajectories read(int point, List<Manifest.Column> chosen, Threads sharing) {
+    int every = plan.point(point).setup().recording().recordEvery();
+    long first = firstRun(point);
+    long end = firstRun(point + 1);
+    if (plan.replicates() <= BLOCK_RUNS) {
+      return read(first, end, chosen, every);
+    }
+    Trajectories all = new Trajectories(chosen, every);
+    sharing.inOrder(
+        (plan.replicates() - 1) / BLOCK_RUNS + 1,
+        block -> {
+          long from = first + (long) block * BLOCK_RUNS;
+          return read(from, Math.min(end, from + BLOCK_RUNS), chosen, every);
+        },
+        all::absorb);
+    return all;
+  }
+
+  private Trajectories read(long fromRun, long toRun, List<Manifest.Column> chosen, int every) {
     int[] columns = chosen.stream().mapToInt(m -> STEP_CELLS + seriesMeasures.indexOf(m)).toArray();
     double[] cells = new double[STEP_CELLS + seriesMeasures.size()];
     boolean[] wanted = new boolean[cells.length];
     Arrays.fill(wanted, 0, STEP_CELLS, true);
     Arrays.stream(columns).forEach(column -> wanted[column] = true);
     Trajectories through = new Trajectories(chosen, every);
-    rows.seek(fromRun);
-    while (rows.run() < toRun) {
-      long run = rows.run();
-      rows.readLast(cells, wanted);
-      through.add((int) cells[0], cells[1], cells, columns);
-      rows.next();
-      if (rows.run() != run) {
-        through.end((int) cells[0], cells[1], cells, columns);
+    RunLines rows = series.get();
+    try {
+      for (rows.seek(fromRun); rows.run() < toRun; ) {
+        long run = rows.run();
+        rows.readLast(cells, wanted);
+        through.add((int) cells[0], cells[1], cells, columns);
+        rows.next();
+        if (rows.run() != run) {
+          through.end((int) cells[0], cells[1], cells, columns);
+        }
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     return through;
   }

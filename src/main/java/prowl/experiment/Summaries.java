@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import prowl.engine.Estimate;
 import prowl.engine.Results.Moment;
 import prowl.experiment.design.Findings;
@@ -31,26 +32,52 @@ final class Summaries {
     }
     Columns columns = new Columns(plan);
     try {
-      AtomicFiles.write(folder.resolve(FileNames.SUMMARY), out -> summary(results, columns, out));
-      AtomicFiles.write(folder.resolve(FileNames.RISK), out -> risk(results, columns, out));
+      byPoint(results, FileNames.SUMMARY, columns.summaryHeader(), summaryRows(results));
+      byPoint(results, FileNames.RISK, columns.riskHeader(), riskRows(results));
       findings(results);
       estimates(results);
     } catch (UncheckedIOException e) {
-      throw new IOException(e.getMessage(), e);
+      throw e.getCause();
     }
     return results;
   }
 
-  private static void summary(ResultFolder results, Columns columns, OutputStream out)
+  /** Adds the rows of one point, counted from 0. */
+  private interface Rows {
+    void append(int point, StringBuilder text);
+  }
+
+  private static void byPoint(ResultFolder results, String name, String header, Rows rows)
       throws IOException {
-    out.write(columns.summaryHeader().getBytes(UTF_8));
+    AtomicFiles.write(
+        results.path().resolve(name),
+        out -> {
+          out.write(header.getBytes(UTF_8));
+          results.runs().bySpans(span -> bytes(span, rows), bytes -> write(bytes, out));
+        });
+  }
+
+  private static byte[] bytes(IntStream points, Rows rows) {
+    StringBuilder text = new StringBuilder();
+    points.forEach(point -> rows.append(point, text));
+    return text.toString().getBytes(UTF_8);
+  }
+
+  private static void write(byte[] bytes, OutputStream out) {
+    try {
+      out.write(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Rows summaryRows(ResultFolder results) {
     List<Manifest.Column> measures = results.manifest().measures();
     List<String> names = measures.stream().map(m -> Csv.cell(m.name())).toList();
     List<String> units = measures.stream().map(m -> Csv.cell(m.unit())).toList();
-    for (int i = 0; i < results.plan().pointCount(); i++) {
-      StoredPoint point = results.point(i);
-      String start = (i + 1) + point.keyCells() + ",";
-      StringBuilder rows = new StringBuilder();
+    return (index, rows) -> {
+      StoredPoint point = results.point(index);
+      String start = (index + 1) + point.keyCells() + ",";
       for (int column = 0; column < measures.size(); column++) {
         Summary s = point.summaries().get(column);
         rows.append(start).append(names.get(column));
@@ -58,19 +85,16 @@ final class Summaries {
         rows.append(',').append(s.runs()).append(',').append(point.failedRuns());
         rows.append(',').append(units.get(column)).append('\n');
       }
-      out.write(rows.toString().getBytes(UTF_8));
-    }
+    };
   }
 
-  private static void risk(ResultFolder results, Columns columns, OutputStream out)
-      throws IOException {
-    out.write(columns.riskHeader().getBytes(UTF_8));
-    for (int i = 0; i < results.plan().pointCount(); i++) {
-      String start = (i + 1) + results.point(i).keyCells() + ",";
-      Trajectories through = results.runs().trajectories(i, List.of("extinct", "below_threshold"));
+  private static Rows riskRows(ResultFolder results) {
+    return (index, rows) -> {
+      String start = (index + 1) + results.point(index).keyCells() + ",";
+      Trajectories through =
+          results.runs().trajectories(index, List.of("extinct", "below_threshold"));
       List<Moment> extinct = through.of("extinct");
       List<Moment> below = through.of("below_threshold");
-      StringBuilder rows = new StringBuilder();
       for (int row = 0; row < extinct.size(); row++) {
         Moment gone = extinct.get(row);
         Moment few = below.get(row);
@@ -78,8 +102,7 @@ final class Summaries {
         numbers(rows, gone.mean(), gone.low(), gone.high(), few.mean(), few.low(), few.high());
         rows.append('\n');
       }
-      out.write(rows.toString().getBytes(UTF_8));
-    }
+    };
   }
 
   private static void findings(ResultFolder results) throws IOException {

@@ -1,5 +1,6 @@
 package prowl.experiment.design;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import prowl.support.BadInput;
  */
 record Experiment(
     String title,
+    @Nullable Path parameterFile,
     Setup<?> base,
     int replicates,
     @Nullable Long seed,
@@ -40,6 +42,7 @@ record Experiment(
   static Experiment of(Setup<?> setup) {
     return new Experiment(
         "",
+        null,
         setup,
         1,
         null,

@@ -75,6 +75,7 @@ final class ExperimentReader {
     BadInput.ifAny(problems);
     return new Experiment(
         header.title,
+        header.parameters.isNone() ? null : header.parameters.path(),
         required(base),
         header.replicates,
         header.seed == null ? null : Long.valueOf(header.seed),

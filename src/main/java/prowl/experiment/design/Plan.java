@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.random.MersenneTwister;
 import prowl.engine.Results;
@@ -20,6 +21,7 @@ import prowl.support.Bundled;
 import prowl.support.Inputs;
 import prowl.support.Internal;
 import prowl.support.TextFiles;
+import prowl.support.Threads;
 
 /**
  * The runs of a batch: replicates at each point, where the points are each named scenario in turn,
@@ -123,6 +125,12 @@ public final class Plan {
   @Internal
   public boolean seedWasGiven() {
     return experiment.seed() != null;
+  }
+
+  /** The parameter file that the experiment starts from, if it names one. */
+  @Internal
+  public Optional<Path> parameterFile() {
+    return Optional.ofNullable(experiment.parameterFile());
   }
 
   /** The settings before any scenario or design changes them. */
@@ -272,7 +280,7 @@ public final class Plan {
 
   /** Sensitivities, posteriors and comparisons of scenarios, from a batch of this plan. */
   @Internal
-  public Findings analyse(Results results) {
+  public Findings analyse(Results results, Threads threads) {
     Findings findings = new Findings();
     List<Responses> scenarios = new ArrayList<>();
     int size = pointsPerScenario();
@@ -283,7 +291,8 @@ public final class Plan {
               results.points().subList(first, first + size),
               replicates,
               base().measures(),
-              experiment.charted());
+              experiment.charted(),
+              threads);
       scenarios.add(responses);
       findings.beginScenario(variant.name());
       if (kind() == Kind.ONE_AT_A_TIME) {

@@ -1,9 +1,12 @@
 package prowl.experiment.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import prowl.engine.Measure;
 import prowl.engine.Results;
+import prowl.support.Threads;
 
 /**
  * One scenario's results at each point of the design.
@@ -14,7 +17,15 @@ record Responses(
     List<Results.Point> points,
     int replicates,
     List<? extends Measure<?>> measures,
-    List<String> charted) {
+    List<String> charted,
+    Threads threads) {
+
+  /** Works on each measure's {@link #means}, several at once. The results are in their order. */
+  <T> List<T> ofEachMeasure(Function<double[], T> work) {
+    List<T> results = new ArrayList<>();
+    threads.inOrder(measures.size(), i -> work.apply(means(measures.get(i).name())), results::add);
+    return results;
+  }
 
   /** The mean over each point's replicates; NaN where none has a value. */
   double[] means(String measure) {

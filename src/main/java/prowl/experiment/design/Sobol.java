@@ -1,6 +1,7 @@
 package prowl.experiment.design;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -78,8 +79,10 @@ final class Sobol implements Design {
             "total_low",
             "total_high",
             "samples"));
+    Iterator<SobolIndices> found =
+        responses.ofEachMeasure(means -> new SobolIndices(means, factors.size())).iterator();
     for (Measure<?> measure : responses.measures()) {
-      SobolIndices indices = new SobolIndices(responses.means(measure.name()), factors.size());
+      SobolIndices indices = found.next();
       for (int i = 0; i < factors.size(); i++) {
         Bounded first = indices.firstOrder().get(i);
         Bounded total = indices.total().get(i);

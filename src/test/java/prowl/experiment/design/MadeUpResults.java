@@ -6,6 +6,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import prowl.engine.Results;
 import prowl.engine.Setup;
+import prowl.support.Threads;
 
 /** The results of a plan if {@code population} were a known function of the point and the seed. */
 record MadeUpResults(List<Point> points) implements Results {
@@ -43,7 +44,8 @@ record MadeUpResults(List<Point> points) implements Results {
         new MadeUpResults(
             IntStream.range(0, plan.pointCount())
                 .mapToObj(i -> made(plan, i, population))
-                .toList()));
+                .toList()),
+        new Threads(2));
   }
 
   private static Point made(Plan plan, int index, ToDoubleBiFunction<Plan.Point, Long> population) {
