@@ -23,42 +23,53 @@ final class BenchmarkClock {
   private static final double ENOUGH_SECONDS = 15;
 
   /**
-   * The cheapest round.
+   * What a round took.
    *
    * @param seconds CPU time of the whole process, so with the collector's and compiler's threads
    * @param ownSeconds CPU time of the working thread alone
-   * @param peakBytes the most heap in use after any collection, in any round
+   * @param peakBytes the most heap in use after any collection
    */
   record Cost(double seconds, double ownSeconds, long peakBytes) {
     /** Whether other threads were so busy that the compiler may not have finished. */
     boolean maybeCold() {
       return ownSeconds < 0.95 * seconds;
     }
+
+    String otherThreads() {
+      return Math.round(100 * (1 - ownSeconds / seconds)) + "%";
+    }
   }
 
   private BenchmarkClock() {}
 
-  /** Repeats a round, which gives back what it built so that its memory can be counted. */
-  static Cost measure(Supplier<?> round) {
+  /** The cheapest of a few rounds, with the most heap that any took. */
+  static Cost cheapest(Supplier<?> round) {
+    Cost best = once(round);
+    double spent = best.seconds;
+    long peakBytes = best.peakBytes;
+    for (int done = 1;
+        done < (best.maybeCold() ? MOST_ROUNDS : ROUNDS) && spent < ENOUGH_SECONDS;
+        done++) {
+      Cost next = once(round);
+      spent += next.seconds;
+      peakBytes = Math.max(peakBytes, next.peakBytes);
+      best = next.seconds < best.seconds ? next : best;
+    }
+    return new Cost(best.seconds, best.ownSeconds, peakBytes);
+  }
+
+  /** Does a round, which gives back what it built so that its memory can be counted. */
+  static Cost once(Supplier<?> round) {
     AtomicLong peak = new AtomicLong();
     NotificationListener listener =
         (notice, unused) -> peak.accumulateAndGet(heapAfter(notice.getUserData()), Math::max);
-    System.gc();
+    System.gc(); // Or what the last round built would count in this one's heap.
     for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
       ((NotificationEmitter) collector).addNotificationListener(listener, null, null);
     }
     try {
-      Cost best = time(round);
-      double spent = best.seconds;
-      for (int done = 1;
-          done < (best.maybeCold() ? MOST_ROUNDS : ROUNDS) && spent < ENOUGH_SECONDS;
-          done++) {
-        System.gc(); // Or what the last round built would count in this one's heap.
-        Cost next = time(round);
-        spent += next.seconds;
-        best = next.seconds < best.seconds ? next : best;
-      }
-      return new Cost(best.seconds, best.ownSeconds, Math.max(best.peakBytes, peak.get()));
+      Cost cost = time(round);
+      return new Cost(cost.seconds, cost.ownSeconds, Math.max(cost.peakBytes, peak.get()));
     } finally {
       stopListening(listener);
     }

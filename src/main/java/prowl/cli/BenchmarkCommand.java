@@ -42,7 +42,8 @@ final class BenchmarkCommand implements Callable<Integer> {
 
   @Option(
       names = "--scale",
-      description = "Also time larger runs, and two threads against one. It takes minutes.")
+      description =
+          "Also time larger runs, and two threads against one. It takes ten minutes or so.")
   private boolean scale;
 
   @Override
@@ -80,7 +81,7 @@ final class BenchmarkCommand implements Callable<Integer> {
     }
     if (scale) {
       runs.threads(folder.resolve("batch")).print(out);
-      runs.growth().print(out);
+      BenchmarkGrowth.tables(files, err).forEach(table -> table.print(out));
     }
   }
 

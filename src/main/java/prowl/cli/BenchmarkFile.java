@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import prowl.engine.Model;
 import prowl.engine.Setup;
@@ -42,7 +43,21 @@ record BenchmarkFile(Model<?, ?> model, Head head, List<Case> cases, List<Case> 
   }
 
   /** One {@code [[case]]} or {@code [[size]]}. */
-  record Case(Fields fields, Setup<?> setup) {}
+  record Case(Fields fields, Setup<?> setup) {
+    /** Its targets, and whether a run's time and its growth over the first size meet them. */
+    String verdicts(double seconds, double growth) {
+      StringJoiner verdicts = new StringJoiner("; ");
+      Double mostMs = fields.targetMs();
+      if (mostMs != null) {
+        verdicts.add(BenchmarkTable.within(seconds, mostMs / 1000));
+      }
+      Double mostGrowth = fields.targetGrowth();
+      if (mostGrowth != null) {
+        verdicts.add(BenchmarkTable.atMost(growth, mostGrowth));
+      }
+      return verdicts.toString();
+    }
+  }
 
   static Optional<BenchmarkFile> of(Model<?, ?> model) {
     return Bundled.find(model.getClass().getClassLoader(), nameOf(model))

@@ -79,7 +79,7 @@ record BenchmarkStarts(Path folder, PrintWriter progress) {
       MersenneTwisterFast random = new MersenneTwisterFast(1);
       GisFiles.write(
           Raster.of(Grid.of(side, side, 30), cell -> random.nextInt(1_000_000) / 1000.0), file);
-      var cost = BenchmarkClock.measure(() -> GisFiles.read(InputFile.of(file), new Inputs()));
+      var cost = BenchmarkClock.cheapest(() -> GisFiles.read(InputFile.of(file), new Inputs()));
       table.add(
           name,
           Math.round(Files.size(file) / 1e6) + " MB",

@@ -3,8 +3,9 @@ package prowl.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import prowl.support.Numbers;
 
 /** A table of the benchmark. It is Markdown, so that it can be pasted into a page as it is. */
@@ -51,9 +52,23 @@ final class BenchmarkTable {
     return Numbers.rounded(ratio, 3) + "x";
   }
 
-  /** A time's upper limit, and whether it is kept; empty if there is none. */
-  static String within(double seconds, @Nullable Double mostSeconds) {
-    return mostSeconds == null ? "" : verdict(time(mostSeconds), seconds <= mostSeconds);
+  /** The least and the most of the ratios of times that were taken in turn. */
+  static String range(double[] seconds, double[] baseSeconds) {
+    DoubleSummaryStatistics ratios =
+        IntStream.range(0, seconds.length)
+            .mapToDouble(turn -> seconds[turn] / baseSeconds[turn])
+            .summaryStatistics();
+    return times(ratios.getMin()) + " to " + times(ratios.getMax());
+  }
+
+  /** A time's upper limit, and whether it is kept. */
+  static String within(double seconds, double mostSeconds) {
+    return verdict(time(mostSeconds), seconds <= mostSeconds);
+  }
+
+  /** A ratio's upper limit, and whether it is kept. */
+  static String atMost(double ratio, double most) {
+    return verdict(times(most), ratio <= most);
   }
 
   static String verdict(String target, boolean met) {

@@ -55,7 +55,14 @@ class BenchmarkCommandTest {
         .containsPattern(";toy;4;" + TIME + ";" + TIME + ";[\\d.]+x;1.8x: ")
         .containsPattern(";toy;Small;1x;7;" + TIME + ";\\d+%;1x;\\d+ MB;;")
         .containsPattern(";toy;Large;10x;70;" + TIME + ";\\d+%;[\\d.]+x;\\d+ MB;0x: MISSED;")
+        .containsPattern(";toy;1x;10x;[\\d.]+x;15x: \\w+;[\\d.]+x to [\\d.]+x;")
         .doesNotContain("prowl list", ".asc");
+  }
+
+  @Test
+  void aRangeSetsEachTimeAgainstThatOfItsOwnTurn() {
+    assertThat(BenchmarkTable.range(new double[] {6, 20, 9}, new double[] {2, 10, 2}))
+        .isEqualTo("2x to 4.5x");
   }
 
   @Test
