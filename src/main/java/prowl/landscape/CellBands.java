@@ -2,6 +2,7 @@ package prowl.landscape;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import prowl.support.Internal;
 
 /**
  * A set of cells, as bits. The map is cut into bands 64 columns wide, each with a word for every
@@ -10,6 +11,7 @@ import java.util.Arrays;
  * <p>A disc is given by its centre and its {@link Disc#halfWidths}, and takes a step a row. For
  * speed nothing is tested against the edges: every cell and disc must lie wholly within them.
  */
+@Internal
 public final class CellBands implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -32,7 +34,11 @@ public final class CellBands implements Serializable {
   }
 
   public boolean has(int column, int row) {
-    return ((word(bandOf(column), row) >>> column) & 1) != 0;
+    return bit(column, row) != 0;
+  }
+
+  private long bit(int column, int row) {
+    return (word(bandOf(column), row) >>> column) & 1;
   }
 
   /** Adds a cell, or takes it out if it was in. */
@@ -42,6 +48,15 @@ public final class CellBands implements Serializable {
 
   /** Whether it has any cell of a disc. */
   public boolean meets(int column, int row, int[] halfWidths) {
+    // In a crowded set, one of the disc's four ends nearly always settles it.
+    int across = halfWidths[0];
+    int down = halfWidths.length - 1;
+    long westOrEast = bit(column - across, row) | bit(column + across, row);
+    long northOrSouth = bit(column, row - down) | bit(column, row + down);
+    return (westOrEast | northOrSouth) != 0 || meetsInAnyRow(column, row, halfWidths);
+  }
+
+  private boolean meetsInAnyRow(int column, int row, int[] halfWidths) {
     for (int band = bandOf(column - halfWidths[0]);
         band <= bandOf(column + halfWidths[0]);
         band++) {
