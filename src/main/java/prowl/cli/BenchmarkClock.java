@@ -19,8 +19,10 @@ import javax.management.openmbean.CompositeData;
 /** Measures what a piece of work costs once Java has compiled it. */
 final class BenchmarkClock {
   private static final int ROUNDS = 5;
-  private static final int MOST_ROUNDS = 12;
   private static final double ENOUGH_SECONDS = 15;
+
+  /** Both limits are so many times as high while the compiler may still be at work. */
+  private static final int PATIENCE = 4;
 
   /**
    * What a round took.
@@ -47,15 +49,18 @@ final class BenchmarkClock {
     Cost best = once(round);
     double spent = best.seconds;
     long peakBytes = best.peakBytes;
-    for (int done = 1;
-        done < (best.maybeCold() ? MOST_ROUNDS : ROUNDS) && spent < ENOUGH_SECONDS;
-        done++) {
+    for (int done = 1; needsAnother(best, done, spent); done++) {
       Cost next = once(round);
       spent += next.seconds;
       peakBytes = Math.max(peakBytes, next.peakBytes);
       best = next.seconds < best.seconds ? next : best;
     }
     return new Cost(best.seconds, best.ownSeconds, peakBytes);
+  }
+
+  static boolean needsAnother(Cost best, int roundsDone, double secondsSpent) {
+    int patience = best.maybeCold() ? PATIENCE : 1;
+    return roundsDone < patience * ROUNDS && secondsSpent < patience * ENOUGH_SECONDS;
   }
 
   /** Does a round, which gives back what it built so that its memory can be counted. */

@@ -43,7 +43,7 @@ final class BenchmarkCommand implements Callable<Integer> {
   @Option(
       names = "--scale",
       description =
-          "Also time larger runs, and two threads against one. It takes ten minutes or so.")
+          "Also time larger runs, and two threads against one. It takes a quarter of an hour.")
   private boolean scale;
 
   @Override

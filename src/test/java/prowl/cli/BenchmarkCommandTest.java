@@ -60,6 +60,18 @@ class BenchmarkCommandTest {
   }
 
   @Test
+  void roundsGoOnWhileTheCompilerIsBusyButNotForEver() {
+    var warm = new BenchmarkClock.Cost(1, 0.99, 0);
+    var cold = new BenchmarkClock.Cost(2, 1, 0);
+    assertThat(BenchmarkClock.needsAnother(warm, 4, 14)).isTrue();
+    assertThat(BenchmarkClock.needsAnother(warm, 5, 5)).isFalse();
+    assertThat(BenchmarkClock.needsAnother(warm, 2, 15)).isFalse();
+    assertThat(BenchmarkClock.needsAnother(cold, 8, 16)).isTrue();
+    assertThat(BenchmarkClock.needsAnother(cold, 20, 40)).isFalse();
+    assertThat(BenchmarkClock.needsAnother(cold, 3, 60)).isFalse();
+  }
+
+  @Test
   void aRangeSetsEachTimeAgainstThatOfItsOwnTurn() {
     assertThat(BenchmarkTable.range(new double[] {6, 20, 9}, new double[] {2, 10, 2}))
         .isEqualTo("2x to 4.5x");
