@@ -2,7 +2,6 @@ package prowl.landscape;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import prowl.support.Internal;
 
 /**
  * A set of cells, as bits. The map is cut into bands 64 columns wide, each with a word for every
@@ -11,7 +10,6 @@ import prowl.support.Internal;
  * <p>A disc is given by its centre and its {@link Disc#halfWidths}, and takes a step a row. For
  * speed nothing is tested against the edges: every cell and disc must lie wholly within them.
  */
-@Internal
 public final class CellBands implements Serializable {
   private static final long serialVersionUID = 1;
 
