@@ -20,21 +20,31 @@ import prowl.support.Internal;
  * @param <R> its state in one run, which a checkpoint saves
  */
 @Internal
-public interface Feature<K extends Record, R extends Serializable> {
+public abstract class Feature<K extends Record, R extends Serializable> {
   /** A column of {@code animals.csv}, read as each animal enters the population. */
-  record AnimalColumn<R>(String name, ToDoubleBiFunction<R, Individual> reader) {}
+  public record AnimalColumn<R>(String name, ToDoubleBiFunction<R, Individual> reader) {}
 
-  Class<K> keyType();
+  private final Class<K> keyType;
+  private final Set<Capability> needs;
 
-  /** A model that lacks any of these does not list the feature's keys, and refuses them. */
-  default Set<Capability> needs() {
-    return Set.of(Capability.INDIVIDUALS);
+  /** A model that lacks any of the needs does not list the feature's keys, and refuses them. */
+  protected Feature(Class<K> keyType, Capability... needs) {
+    this.keyType = keyType;
+    this.needs = Set.of(needs);
   }
 
-  boolean isOn(K keys);
+  final Class<K> keyType() {
+    return keyType;
+  }
+
+  final Set<Capability> needs() {
+    return needs;
+  }
+
+  public abstract boolean isOn(K keys);
 
   /** Whether the model's own parameters or the events turn it on, whatever its keys say. */
-  default boolean isImpliedBy(Record parameters, List<Event> events) {
+  public boolean isImpliedBy(Record parameters, List<Event> events) {
     return false;
   }
 
@@ -42,34 +52,34 @@ public interface Feature<K extends Record, R extends Serializable> {
    * Refuses values that this model cannot honour, as by {@link Features#require}. It is called only
    * if the feature is on.
    */
-  default void check(K keys, Model<?, ?> model) {}
+  public void check(K keys, Model<?, ?> model) {}
 
   /**
    * Makes the state of a run, just before its founders are placed. A state that is a {@link
    * LifeListener} is added to the run's log. This is also called for each point before a batch
    * begins, so bad files are refused early: read them through {@link Inputs#shared}.
    */
-  R start(K keys, Simulation<?> run, Inputs inputs);
+  public abstract R start(K keys, Simulation<?> run, Inputs inputs);
 
   /** Columns of the result files, when it is on. They follow the model's. */
-  default List<Measure<R>> measures() {
+  public List<Measure<R>> measures() {
     return List.of();
   }
 
   /** The same, for a feature whose columns depend on which others are on in the batch. */
-  default List<Measure<R>> measures(Features batch) {
+  public List<Measure<R>> measures(Features batch) {
     return measures();
   }
 
   /** Charts for the Console and the report, when it is on. */
-  default List<TimeChart> charts() {
+  public List<TimeChart> charts() {
     return List.of();
   }
 
-  default List<AnimalColumn<R>> animalColumns() {
+  public List<AnimalColumn<R>> animalColumns() {
     return List.of();
   }
 
   /** Lists those of its keys that have no effect under some settings, as when it is off. */
-  default void listUnusedKeys(UnusedKeys keys) {}
+  public void listUnusedKeys(UnusedKeys keys) {}
 }

@@ -1,9 +1,7 @@
 package prowl.engine;
 
 import java.io.Serializable;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import prowl.life.Capability;
 import prowl.parameters.Parameter;
 import prowl.scenario.Calendar;
 import prowl.support.Inputs;
@@ -11,7 +9,7 @@ import prowl.support.Internal;
 
 /** Gives every model the key {@code start_year}. */
 @Internal
-public final class StartYear implements Feature<StartYear.Keys, Calendar> {
+public final class StartYear extends Feature<StartYear.Keys, Calendar> {
   /** The column that {@code series.csv} gains. */
   public static final String COLUMN = "calendar_year";
 
@@ -33,14 +31,8 @@ public final class StartYear implements Feature<StartYear.Keys, Calendar> {
         && setup.measures().stream().noneMatch(measure -> measure.name().equals(COLUMN));
   }
 
-  @Override
-  public Class<Keys> keyType() {
-    return Keys.class;
-  }
-
-  @Override
-  public Set<Capability> needs() {
-    return Set.of();
+  public StartYear() {
+    super(Keys.class);
   }
 
   @Override

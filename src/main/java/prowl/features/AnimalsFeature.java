@@ -3,12 +3,13 @@ package prowl.features;
 import java.io.Serializable;
 import prowl.engine.Feature;
 import prowl.engine.Simulation;
+import prowl.life.Capability;
 import prowl.life.LifeListener;
 import prowl.parameters.Parameter;
 import prowl.support.Inputs;
 
 /** The key {@code record_animals}, which writes {@code animals.csv}. */
-public final class AnimalsFeature implements Feature<AnimalsFeature.Keys, LifeListener> {
+public final class AnimalsFeature extends Feature<AnimalsFeature.Keys, LifeListener> {
   public static final String TABLE = "animals.csv";
 
   /** Its one key. */
@@ -20,9 +21,8 @@ public final class AnimalsFeature implements Feature<AnimalsFeature.Keys, LifeLi
           boolean recordAnimals)
       implements Serializable {}
 
-  @Override
-  public Class<Keys> keyType() {
-    return Keys.class;
+  public AnimalsFeature() {
+    super(Keys.class, Capability.INDIVIDUALS);
   }
 
   @Override

@@ -25,9 +25,9 @@ public record CellCounts(
     Grid grid,
     String caption,
     int years,
-    Stretches yearsHeld,
-    Stretches passages,
-    Stretches roadDeaths) {
+    RunLengthCounts yearsHeld,
+    RunLengthCounts passages,
+    RunLengthCounts roadDeaths) {
 
   /** Its name in a run's output. No file may be called so, so none is written for it. */
   public static final String PART = "cell counts, version 1";
@@ -40,7 +40,7 @@ public record CellCounts(
     GridBytes.writeGrid(grid, out);
     GridBytes.writeBytes(caption.getBytes(UTF_8), out);
     out.writeInt(years);
-    for (Stretches counts : List.of(yearsHeld, passages, roadDeaths)) {
+    for (RunLengthCounts counts : List.of(yearsHeld, passages, roadDeaths)) {
       GridBytes.writeBytes(counts.bytes, out);
     }
   }
@@ -55,8 +55,8 @@ public record CellCounts(
         GridBytes.readGrid(in, systems),
         new String(GridBytes.readBytes(in), UTF_8),
         in.readInt(),
-        new Stretches(GridBytes.readBytes(in)),
-        new Stretches(GridBytes.readBytes(in)),
-        new Stretches(GridBytes.readBytes(in)));
+        new RunLengthCounts(GridBytes.readBytes(in)),
+        new RunLengthCounts(GridBytes.readBytes(in)),
+        new RunLengthCounts(GridBytes.readBytes(in)));
   }
 }

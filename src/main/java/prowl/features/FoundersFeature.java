@@ -2,7 +2,6 @@ package prowl.features;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.Set;
 import prowl.engine.Feature;
 import prowl.engine.Simulation;
 import prowl.life.Capability;
@@ -13,7 +12,7 @@ import prowl.support.InputFile;
 import prowl.support.Inputs;
 
 /** The key {@code founders.file}, which starts a run from known animals. */
-public final class FoundersFeature implements Feature<FoundersFeature.Keys, KnownAnimals> {
+public final class FoundersFeature extends Feature<FoundersFeature.Keys, KnownAnimals> {
   /** The table that holds its key. */
   public record Keys(Founders founders) implements Serializable {}
 
@@ -26,14 +25,8 @@ public final class FoundersFeature implements Feature<FoundersFeature.Keys, Know
           InputFile file)
       implements Serializable {}
 
-  @Override
-  public Class<Keys> keyType() {
-    return Keys.class;
-  }
-
-  @Override
-  public Set<Capability> needs() {
-    return Set.of(Capability.INDIVIDUALS, Capability.KNOWN_FOUNDERS);
+  public FoundersFeature() {
+    super(Keys.class, Capability.INDIVIDUALS, Capability.KNOWN_FOUNDERS);
   }
 
   @Override

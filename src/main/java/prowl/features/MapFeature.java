@@ -1,7 +1,6 @@
 package prowl.features;
 
 import java.io.Serializable;
-import java.util.Set;
 import prowl.engine.Feature;
 import prowl.engine.Simulation;
 import prowl.life.Capability;
@@ -10,7 +9,7 @@ import prowl.scenario.Occupied;
 import prowl.support.Inputs;
 
 /** Counts, cell by cell, what a batch's maps across runs are made from. */
-public final class MapFeature implements Feature<MapFeature.Keys, Serializable> {
+public final class MapFeature extends Feature<MapFeature.Keys, Serializable> {
   /** The one key, {@code record_maps}. */
   public record Keys(
       @Parameter(
@@ -19,14 +18,8 @@ public final class MapFeature implements Feature<MapFeature.Keys, Serializable> 
           boolean recordMaps)
       implements Serializable {}
 
-  @Override
-  public Class<Keys> keyType() {
-    return Keys.class;
-  }
-
-  @Override
-  public Set<Capability> needs() {
-    return Set.of(Capability.PLACES);
+  public MapFeature() {
+    super(Keys.class, Capability.PLACES);
   }
 
   @Override

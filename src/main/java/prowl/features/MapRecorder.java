@@ -106,9 +106,9 @@ final class MapRecorder implements LifeListener {
             Objects.requireNonNull(grid),
             map.mapCaption(),
             years,
-            Stretches.of(yearsHeld),
-            Stretches.of(passages),
-            Stretches.of(roadDeaths));
+            RunLengthCounts.of(yearsHeld),
+            RunLengthCounts.of(passages),
+            RunLengthCounts.of(roadDeaths));
     run.output().file(CellCounts.PART, counts::write);
   }
 }

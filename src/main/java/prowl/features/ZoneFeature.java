@@ -2,7 +2,6 @@ package prowl.features;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.Set;
 import prowl.engine.Feature;
 import prowl.engine.Features;
 import prowl.engine.Measure;
@@ -20,7 +19,7 @@ import prowl.support.InputFile;
 import prowl.support.Inputs;
 
 /** Counts the animals of each zone through time, and those that move between zones. */
-public final class ZoneFeature implements Feature<ZoneFeature.Keys, ZoneCensus> {
+public final class ZoneFeature extends Feature<ZoneFeature.Keys, ZoneCensus> {
   /** The one key, {@code landscape.zones}. */
   public record Keys(
       @Parameter(
@@ -30,14 +29,8 @@ public final class ZoneFeature implements Feature<ZoneFeature.Keys, ZoneCensus> 
           InputFile zones)
       implements Serializable {}
 
-  @Override
-  public Class<Keys> keyType() {
-    return Keys.class;
-  }
-
-  @Override
-  public Set<Capability> needs() {
-    return Set.of(Capability.INDIVIDUALS, Capability.PLACES);
+  public ZoneFeature() {
+    super(Keys.class, Capability.INDIVIDUALS, Capability.PLACES);
   }
 
   @Override

@@ -18,13 +18,12 @@ import prowl.support.Internal;
 
 /** Gives {@link Genetics}, with its keys, measures and charts, to every model with individuals. */
 @Internal
-public final class GeneticsFeature implements Feature<GeneticsFeature.Keys, Genetics> {
+public final class GeneticsFeature extends Feature<GeneticsFeature.Keys, Genetics> {
   /** Puts the keys under {@code genetics}. */
   public record Keys(@Fixed GeneticsParameters genetics) implements Serializable {}
 
-  @Override
-  public Class<Keys> keyType() {
-    return Keys.class;
+  public GeneticsFeature() {
+    super(Keys.class, Capability.INDIVIDUALS);
   }
 
   @Override

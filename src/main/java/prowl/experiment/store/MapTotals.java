@@ -11,7 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import prowl.features.CellCounts;
-import prowl.features.Stretches;
+import prowl.features.RunLengthCounts;
 import prowl.landscape.Crs;
 import prowl.landscape.Grid;
 import prowl.landscape.Raster;
@@ -66,7 +66,7 @@ public final class MapTotals {
     roadDeaths = add(run.roadDeaths(), roadDeaths);
   }
 
-  private long[] add(Stretches counts, long[] before) {
+  private long[] add(RunLengthCounts counts, long[] before) {
     long[] sums = before.length > 0 || counts.isAbsent() ? before : new long[grid.cells()];
     counts.forEach(
         (start, end, count) -> {

@@ -10,7 +10,7 @@ import prowl.support.Internal;
  * is two numbers, the count and the length, at seven bits to a byte.
  */
 @Internal
-public final class Stretches {
+public final class RunLengthCounts {
   private static final int LONGEST_NUMBER = 5;
 
   /** Takes the cells from {@code start} up to, but not including, {@code end}. */
@@ -20,13 +20,13 @@ public final class Stretches {
 
   final byte[] bytes;
 
-  Stretches(byte[] bytes) {
+  RunLengthCounts(byte[] bytes) {
     this.bytes = bytes;
   }
 
-  static Stretches of(int @Nullable [] counts) {
+  static RunLengthCounts of(int @Nullable [] counts) {
     if (counts == null) {
-      return new Stretches(new byte[0]);
+      return new RunLengthCounts(new byte[0]);
     }
     byte[] bytes = new byte[1 << 12];
     int length = 0;
@@ -40,7 +40,7 @@ public final class Stretches {
       }
       length = put(end - start, bytes, put(count + 1, bytes, length));
     }
-    return new Stretches(Arrays.copyOf(bytes, length));
+    return new RunLengthCounts(Arrays.copyOf(bytes, length));
   }
 
   private static int put(int number, byte[] bytes, int from) {

@@ -7,14 +7,15 @@ import org.locationtech.jts.geom.Coordinate;
 import prowl.engine.Feature;
 import prowl.engine.Measure;
 import prowl.engine.Simulation;
+import prowl.life.Capability;
 import prowl.life.Individual;
 import prowl.life.LifeListener;
 import prowl.scenario.Event;
 import prowl.support.Inputs;
 
 /** Adds the measure {@code translocated} to a batch that has a {@code translocate} event. */
-public final class TranslocationCount
-    implements Feature<TranslocationCount.NoKeys, TranslocationCount.Count> {
+public final class TranslocationFeature
+    extends Feature<TranslocationFeature.NoKeys, TranslocationFeature.Count> {
   /** The event turns it on. */
   public record NoKeys() implements Serializable {}
 
@@ -28,9 +29,8 @@ public final class TranslocationCount
     }
   }
 
-  @Override
-  public Class<NoKeys> keyType() {
-    return NoKeys.class;
+  public TranslocationFeature() {
+    super(NoKeys.class, Capability.INDIVIDUALS);
   }
 
   @Override
