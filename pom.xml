@@ -92,6 +92,7 @@
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
     </dependency>
+    <!-- Only the tests call it, but it stays in the jar: plugins built against Prowl 0.1.0 may. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>

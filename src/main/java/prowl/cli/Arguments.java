@@ -9,7 +9,7 @@ import prowl.support.BadInput;
 import prowl.support.Internal;
 import prowl.support.Plugins;
 
-/** The words of a command line, with the plugins apart: they load before anything is parsed. */
+/** The words of a command line. Plugins are kept apart, since they load before the rest is read. */
 @Internal
 public record Arguments(List<Path> plugins, List<String> rest) {
   public static final String PLUGIN = "--plugin";

@@ -16,6 +16,7 @@ import prowl.cli.output.Terminal;
 import prowl.experiment.Batch;
 import prowl.experiment.ResultFolder;
 import prowl.experiment.design.Plan;
+import prowl.support.BadInput;
 
 /** The flags that {@code run} and {@code experiment} share, and the running of their batch. */
 final class BatchOptions extends ResultOptions {
@@ -75,7 +76,12 @@ final class BatchOptions extends ResultOptions {
       }
       progress.clear();
       Path folder = progress.folder().get();
-      if (e instanceof IOException io) {
+      if (e instanceof BadInput && !progress.hasStarted() && sparkMaster == null) {
+        // The trials of a fit or a search found a fault in the file, so there is nothing to resume.
+        int code = Faults.report(e, err);
+        err.println("The trial runs are in " + folder + ". To start afresh there, add --force.");
+        return code;
+      } else if (e instanceof IOException io) {
         err.println("prowl: " + folder + ": cannot be written: " + Faults.describe(io));
       } else {
         Faults.report(e, err);

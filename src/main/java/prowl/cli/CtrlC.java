@@ -5,8 +5,8 @@ import java.util.concurrent.TimeUnit;
 import prowl.support.Internal;
 
 /**
- * While it is open, Ctrl-C or a scheduler's SIGTERM interrupts the thread that made it, and the
- * process waits a little for it to be closed before it ends.
+ * Lets a command stop cleanly. While it is open, Ctrl-C or a scheduler's SIGTERM interrupts the
+ * thread that made it. The process then waits up to two seconds for that thread to close it.
  */
 @Internal
 public final class CtrlC implements AutoCloseable {
@@ -18,16 +18,16 @@ public final class CtrlC implements AutoCloseable {
   private final Thread worker = Thread.currentThread();
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread hook = new Thread(this::stop, "prowl-stop");
-  private final Runnable lastWords;
+  private final Runnable beforeExit;
   private volatile boolean pressed;
 
   public CtrlC() {
     this(() -> {});
   }
 
-  /** {@code lastWords} runs just before such a process ends. */
-  CtrlC(Runnable lastWords) {
-    this.lastWords = lastWords;
+  /** {@code beforeExit} runs just before the stopped process ends. */
+  CtrlC(Runnable beforeExit) {
+    this.beforeExit = beforeExit;
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
@@ -43,7 +43,7 @@ public final class CtrlC implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    lastWords.run();
+    beforeExit.run();
   }
 
   @Override

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import prowl.cli.output.JsonOutput;
 import prowl.cli.output.TerminalText;
 import prowl.genetics.Genotypes;
 import prowl.genetics.Pedigree;
@@ -78,7 +78,7 @@ final class GeneticsCommand implements Runnable {
     }
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter remarks = json ? spec.commandLine().getErr() : out;
-    out.print(json ? json() : text(contents.format()));
+    out.print(json ? JsonOutput.object(values) : text(contents.format()));
     inputs.notes().forEach(note -> remarks.println(Warnings.line(TerminalText.printable(note))));
   }
 
@@ -132,17 +132,6 @@ final class GeneticsCommand implements Runnable {
     }
     BadInput.unless(!animals.isEmpty(), file + ": it lists no animals. Give one id a line.");
     return animals.stream().distinct().toList();
-  }
-
-  private String json() {
-    return values.entrySet().stream()
-        .map(
-            one ->
-                "  \""
-                    + one.getKey()
-                    + "\": "
-                    + (Double.isFinite(one.getValue()) ? Numbers.exact(one.getValue()) : "null"))
-        .collect(Collectors.joining(",\n", "{\n", "\n}\n"));
   }
 
   private String text(String format) {

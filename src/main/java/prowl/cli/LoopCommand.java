@@ -54,14 +54,14 @@ final class LoopCommand implements Callable<Integer> {
     Path checkpoint = flags.checkpoint();
     if (checkpoint != null) {
       Simulation<?> saved = open(checkpoint, setup);
-      return run(flags.planFrom(saved), saved);
+      return run(flags.planFrom(saved), model.changesDefaults() ? setup : saved.setup(), saved);
     }
     DoLoop.Plan jobs = flags.plan();
     Simulation<?> first = setup.create(inputs, jobs.seed());
     first.watch();
     // Founders that find no room are refused before any folder is made.
     first.start();
-    return run(jobs, first);
+    return run(jobs, setup, first);
   }
 
   private Simulation<?> open(Path file, Setup<?> given) {
@@ -71,7 +71,7 @@ final class LoopCommand implements Callable<Integer> {
         saved.model().id().equals(given.model().id()),
         file + " is a run of " + saved.model().id() + ", not of " + given.model().id());
     BadInput.unless(
-        !model.changesDefaults() || saved.equals(given),
+        !model.changesDefaults() || saved.equals(given.drawn(opened.simulation().seed())),
         file + " holds its own parameters, which differ from these; leave out -p and --set");
     inputs.note("Run 1 went on from step " + opened.simulation().step() + " of " + file + ".");
     inputs.uses(file);
@@ -81,15 +81,15 @@ final class LoopCommand implements Callable<Integer> {
     return opened.simulation();
   }
 
-  private int run(DoLoop.Plan jobs, Simulation<?> first) throws IOException {
-    Plan plan = Plan.replicates(first.setup(), jobs.repeat() * jobs.parallel(), jobs.seed());
+  private int run(DoLoop.Plan jobs, Setup<?> setup, Simulation<?> first) throws IOException {
+    Plan plan = Plan.replicates(setup, jobs.repeat() * jobs.parallel(), jobs.seed());
     Batch batch =
         Batch.of(plan).into(folder.folder()).force(folder.force()).command(Arguments.typed(spec));
     batch.pictures(folder.wantsReport());
-    model.parameterFile(first.setup().model()).ifPresent(batch::settingsFile);
+    model.parameterFile(setup.model()).ifPresent(batch::settingsFile);
     ResultFolder results;
     try (ResultWriter writer = batch.openForOwnSeeds(inputs)) {
-      LoopJobs sink = new LoopJobs(first, inputs, writer, spec.commandLine().getErr());
+      LoopJobs sink = new LoopJobs(setup, first, inputs, writer, spec.commandLine().getErr());
       DoLoop.run(jobs, sink);
       sink.cutShort().ifPresent(this::warn);
       results = writer.finish();

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import prowl.engine.DoLoop;
+import prowl.engine.Setup;
 import prowl.engine.Simulation;
 import prowl.experiment.ResultWriter;
 import prowl.support.BadInput;
@@ -15,6 +16,7 @@ import prowl.support.Wording;
 
 /** Makes doLoop's jobs, and writes job n to a result folder as run n + 1. */
 final class LoopJobs implements DoLoop.Jobs {
+  private final Setup<?> setup;
   private final Simulation<?> first;
   private final Inputs inputs;
   private final ResultWriter writer;
@@ -24,9 +26,12 @@ final class LoopJobs implements DoLoop.Jobs {
   private volatile int cutStep;
 
   /**
+   * @param setup as it was given, so that each job draws its own uncertain keys
    * @param first job 0, which gives the maps
    */
-  LoopJobs(Simulation<?> first, Inputs inputs, ResultWriter writer, PrintWriter err) {
+  LoopJobs(
+      Setup<?> setup, Simulation<?> first, Inputs inputs, ResultWriter writer, PrintWriter err) {
+    this.setup = setup;
     this.first = first;
     this.inputs = inputs;
     this.writer = writer;
@@ -35,7 +40,7 @@ final class LoopJobs implements DoLoop.Jobs {
 
   @Override
   public Simulation<?> create(int job, long seed) {
-    return job == 0 ? first : first.setup().create(inputs, seed);
+    return job == 0 ? first : setup.create(inputs, seed);
   }
 
   @Override

@@ -65,7 +65,7 @@ final class ReportCommand implements Callable<Integer> {
       BriefOutput.print(results.get(0), terminal);
       warnings = results.get(0).warnings();
     } else {
-      file = out == null ? unused() : chosen(out, "comparison.html");
+      file = out == null ? unusedName() : chosen(out, "comparison.html");
       FolderComparison comparison = new FolderComparison(results);
       Page page = comparison.page();
       page.write(file);
@@ -73,7 +73,7 @@ final class ReportCommand implements Callable<Integer> {
       warnings = page.warnings();
     }
     warnings.forEach(line -> terminal.println(TerminalText.printable(line)));
-    spec.commandLine().getOut().println("The report is " + file);
+    terminal.println("The report is " + file);
     return 0;
   }
 
@@ -93,7 +93,7 @@ final class ReportCommand implements Callable<Integer> {
     return file;
   }
 
-  private static Path unused() {
+  private static Path unusedName() {
     Path file = Path.of("comparison.html");
     for (int number = 2; Files.exists(file); number++) {
       file = Path.of("comparison-" + number + ".html");

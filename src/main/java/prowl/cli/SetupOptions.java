@@ -12,7 +12,7 @@ import prowl.engine.Setup;
 import prowl.parameters.Setting;
 import prowl.support.InputFile;
 
-/** {@code -p} and {@code --set}, for a command that gets its model's name in a way of its own. */
+/** {@code -p} and {@code --set}, as a picocli mixin. {@link ModelOptions} adds the model's name. */
 class SetupOptions {
   @Option(
       names = {"-p", "--parameters"},

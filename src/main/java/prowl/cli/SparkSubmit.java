@@ -15,7 +15,10 @@ final class SparkSubmit {
         : Optional.empty();
   }
 
-  /** If so, Spark's versions of Gson, Commons Math and others would stand in for Prowl's. */
+  /**
+   * Whether Spark's classes are on Prowl's class path. Its versions of Gson, Commons Math and
+   * others would stand in for Prowl's.
+   */
   static boolean sharesClassesWithSpark() {
     return master().isPresent()
         && SparkSubmit.class.getResource("/org/apache/spark/SparkContext.class") != null;

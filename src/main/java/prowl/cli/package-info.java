@@ -1,5 +1,5 @@
 /**
- * The command line: one class a command.
+ * The command line: one class for each command.
  *
  * <p>The supported API is the commands themselves, and {@code Main}.
  */

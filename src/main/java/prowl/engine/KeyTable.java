@@ -21,7 +21,7 @@ import prowl.support.Internal;
 /** Reads a user's table that has a column for each of some keys, such as a posterior. */
 @Internal
 public final class KeyTable {
-  private static final Column WEIGHT = Column.named(Uncertainty.WEIGHT, "weights").optional();
+  private static final Column WEIGHT = Column.named(WeightedRows.WEIGHT, "weights").optional();
   private static final Column DISTANCE = Column.named("distance").optional();
 
   private KeyTable() {}
@@ -56,7 +56,7 @@ public final class KeyTable {
     if (weights.stream().allMatch(weight -> weight.equals(0.0))) {
       throw table.bad("every weight is 0");
     }
-    columns.put(Uncertainty.WEIGHT, weights);
+    columns.put(WeightedRows.WEIGHT, weights);
     return new InlineTable(columns);
   }
 

@@ -1,6 +1,8 @@
 package prowl.engine;
 
 import java.util.function.ToDoubleFunction;
+import prowl.statistics.Interval;
+import prowl.statistics.Tally;
 import prowl.support.Internal;
 
 /**
@@ -67,6 +69,19 @@ public record Measure<S>(
 
   public boolean isZeroOrOne() {
     return unit.equals(ZERO_OR_ONE);
+  }
+
+  /** The 95% interval of the mean over runs of a measure, kept to what its unit allows. */
+  @Internal
+  public static Interval intervalOfMean(Tally runs, String unit) {
+    if (unit.equals(ZERO_OR_ONE)) {
+      return runs.intervalOfShare();
+    }
+    boolean isShare =
+        (unit.startsWith("share") || unit.startsWith("chance"))
+            && runs.min() >= 0
+            && runs.max() <= 1;
+    return isShare ? runs.interval().within(0, 1) : runs.intervalOfAmount();
   }
 
   /** Whether it is a column of {@code series.csv}. */

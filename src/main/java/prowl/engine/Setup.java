@@ -148,11 +148,16 @@ public final class Setup<P extends Record> implements Serializable {
   /** A copy in which each uncertain key has the value that this seed draws for it. */
   @Internal
   public Setup<P> drawn(long seed) {
+    return withDraws(uncertainty.draw(seed));
+  }
+
+  /** A copy in which the uncertain keys have the values that were drawn for them. */
+  @Internal
+  public Setup<P> withDraws(List<Setting> draws) {
     return uncertainty.isEmpty()
         ? this
         : withUncertainty(Uncertainty.NONE)
-            .withStored(
-                uncertainty.draw(seed).stream().filter(draw -> hasKey(draw.key())).toList());
+            .withStored(draws.stream().filter(draw -> hasKey(draw.key())).toList());
   }
 
   @Internal

@@ -1,14 +1,17 @@
 package prowl.engine;
 
+import static java.util.stream.Collectors.toSet;
+
 import ec.util.MersenneTwisterFast;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -25,19 +28,15 @@ import prowl.support.Internal;
  * The {@code [uncertain]} table: keys whose values each replicate draws afresh. A draw depends only
  * on the seed and on the key's name, so adding one uncertain key leaves the others' draws as they
  * were.
- *
- * @param rows of a posterior, from which whole rows are drawn by their weight
  */
 @Internal
-public record Uncertainty(Map<String, Distribution> distributions, InlineTable rows)
+public record Uncertainty(Map<String, Distribution> distributions, WeightedRows posterior)
     implements Serializable {
-  public static final Uncertainty NONE = new Uncertainty(Map.of(), InlineTable.EMPTY);
+  public static final Uncertainty NONE = new Uncertainty(Map.of(), WeightedRows.NONE);
   public static final String TABLE = "uncertain";
-  public static final String WEIGHT = "weight";
 
   public Uncertainty {
     distributions = Collections.unmodifiableMap(new LinkedHashMap<>(distributions));
-    rows = rows.names().equals(List.of(WEIGHT)) ? InlineTable.EMPTY : rows;
   }
 
   /**
@@ -61,28 +60,32 @@ public record Uncertainty(Map<String, Distribution> distributions, InlineTable r
     }
     own.removeIf(setting -> setting.key().matches("posterior|rows\\..+"));
     Map<String, Distribution> distributions = Distribution.readAll(own, keys, problems);
-    for (String name : rows.names()) {
-      if (distributions.containsKey(name)) {
-        problems.add(
-            own.get(0)
-                .problem(
-                    name + " is a column of the posterior, so it cannot also have a distribution"));
-      }
+    WeightedRows posterior = WeightedRows.of(rows);
+    Set<String> inPosterior = posterior.keys().stream().map(setup::canonicalName).collect(toSet());
+    Map<String, String> firstNames = new HashMap<>();
+    for (Setting setting : own) {
+      String name = Distribution.nameOf(setting);
+      String key = setup.canonicalName(name);
+      String first = firstNames.computeIfAbsent(key, unused -> name);
+      BadInput.unless(
+          !inPosterior.contains(key),
+          setting.problem(
+              name + " is a column of the posterior, so it cannot also have a distribution"));
+      BadInput.unless(
+          first.equals(name),
+          setting.problem(name + " and " + first + " are the same key. Leave one out."));
     }
     BadInput.ifAny(problems);
-    return new Uncertainty(distributions, rows);
+    return new Uncertainty(distributions, posterior);
   }
 
   public boolean isEmpty() {
-    return distributions.isEmpty() && rows.rows() == 0;
+    return distributions.isEmpty() && posterior.isEmpty();
   }
 
   /** The keys that are drawn, as their columns are headed. */
   public List<String> names() {
-    return Stream.concat(
-            distributions.keySet().stream(),
-            rows.names().stream().filter(name -> !name.equals(WEIGHT)))
-        .toList();
+    return Stream.concat(distributions.keySet().stream(), posterior.keys().stream()).toList();
   }
 
   /** These and the later ones, which win. A later posterior takes the place of this one's. */
@@ -90,7 +93,7 @@ public record Uncertainty(Map<String, Distribution> distributions, InlineTable r
     Uncertainty kept = without(later.names(), setup);
     Map<String, Distribution> all = new LinkedHashMap<>(kept.distributions);
     all.putAll(later.distributions);
-    return new Uncertainty(all, later.rows.rows() > 0 ? later.rows : kept.rows);
+    return new Uncertainty(all, later.posterior.isEmpty() ? kept.posterior : later.posterior);
   }
 
   /** Without the keys that have since been given a value. An event may go by its name or number. */
@@ -98,17 +101,15 @@ public record Uncertainty(Map<String, Distribution> distributions, InlineTable r
     if (isEmpty() || keys.isEmpty()) {
       return this;
     }
-    List<String> fixed = keys.stream().map(setup::canonicalName).toList();
-    return without(
-        name ->
-            fixed.stream()
-                .anyMatch(key -> (setup.canonicalName(name) + ".").startsWith(key + ".")));
+    List<String> fixed = keys.stream().map(key -> setup.canonicalName(key) + ".").toList();
+    // Setting a whole list also fixes its items, whose names begin with the list's.
+    return without(name -> fixed.stream().anyMatch((setup.canonicalName(name) + ".")::startsWith));
   }
 
   Uncertainty without(Predicate<String> dropped) {
     Map<String, Distribution> kept = new LinkedHashMap<>(distributions);
     kept.keySet().removeIf(dropped);
-    return new Uncertainty(kept, rows.without(name -> !name.equals(WEIGHT) && dropped.test(name)));
+    return new Uncertainty(kept, posterior.without(dropped));
   }
 
   /** A value for each of the {@link #names}. */
@@ -116,27 +117,14 @@ public record Uncertainty(Map<String, Distribution> distributions, InlineTable r
     List<Setting> drawn = new ArrayList<>();
     distributions.forEach(
         (name, distribution) -> drawn.add(Setting.of(name, distribution.at(share(seed, name)))));
-    if (rows.rows() > 0) {
-      int row = rowOf(seed);
-      for (String name : names().subList(distributions.size(), names().size())) {
-        drawn.add(Setting.of(name, rows.column(name).get(row)));
-      }
+    if (!posterior.isEmpty()) {
+      drawn.addAll(posterior.settings(posterior.rowOf(seed)));
     }
     return drawn;
   }
 
-  /** The row of the posterior that a seed draws. */
-  public int rowOf(long seed) {
-    double[] weights = rows.numbers(WEIGHT);
-    double left = share(seed, WEIGHT) * Arrays.stream(weights).sum();
-    int row = 0;
-    for (; row < weights.length - 1 && left >= weights[row]; row++) {
-      left -= weights[row];
-    }
-    return row;
-  }
-
-  private static double share(long seed, String name) {
+  /** A number from 0 to 1 that depends only on the seed and the name. */
+  static double share(long seed, String name) {
     return new MersenneTwisterFast(new int[] {(int) seed, name.hashCode(), TABLE.hashCode()})
         .nextDouble();
   }
@@ -147,6 +135,6 @@ public record Uncertainty(Map<String, Distribution> distributions, InlineTable r
     distributions.forEach(
         (name, distribution) ->
             out.append(Values.toml(name) + " = " + distribution.toToml() + "\n"));
-    return out + (rows.rows() == 0 ? "" : rows.toToml(TABLE + ".rows"));
+    return out + posterior.toToml(TABLE + ".rows");
   }
 }

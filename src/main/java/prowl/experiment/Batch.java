@@ -1,5 +1,6 @@
 package prowl.experiment;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.math.BigInteger;
@@ -182,7 +183,9 @@ public final class Batch {
             + Values.text(plan.kind())
             + " design cannot be cut into shards, since each round of runs depends on those before. Leave out --shard; use --threads or --spark.");
     Runner runner = new Runner(withStoredRounds(), new Inputs());
-    try (ResultWriter writer = open(runner, false)) {
+    Closeable workers = executor::release;
+    try (workers;
+        ResultWriter writer = open(runner, false)) {
       listener.opened(writer.folder());
       doRounds(runner, writer);
       listener.started(writer.folder(), shard.size(plan.runCount()), writer.done());
@@ -251,9 +254,15 @@ public final class Batch {
     PlanRounds rounds = runner.plan().rounds().orElse(null);
     if (rounds != null && !rounds.areDone()) {
       writer.claim(Trials.FILE);
-      Trials.Workers workers = (trials, tasks) -> compute(trials, tasks, () -> {});
+      Trials.Workers workers = (trials, tasks) -> compute(trials, tasks, this::sayIfWaiting);
       writer.goOnWith(
           new Trials(writer.folder(), rounds, runner.inputs(), workers, listener).run());
+    }
+  }
+
+  private void sayIfWaiting() {
+    if (!executor.hasBegun()) {
+      listener.waiting();
     }
   }
 

@@ -14,6 +14,7 @@ import prowl.engine.Setup;
 import prowl.experiment.design.Plan;
 import prowl.experiment.reproduce.Published;
 import prowl.experiment.run.Columns;
+import prowl.experiment.store.FileNames;
 import prowl.figure.Fan;
 import prowl.scenario.Calendar;
 import prowl.support.Internal;
@@ -145,6 +146,16 @@ public final class StoredPoint implements Results.Point {
         };
     folder.runs().eachSeries(index, measure, values[0].length, keep);
     return new Fan(values);
+  }
+
+  /** The value that each finished run drew for an uncertain key, as {@code runs.csv} has it. */
+  @Internal
+  public double[] drawnValues(String key) {
+    String heading = new Columns(folder.plan()).headingOf(key);
+    DoubleStream.Builder drawn = DoubleStream.builder();
+    new StoredTable(folder.path().resolve(FileNames.RUNS), folder.plan().replicates())
+        .forEach(index, row -> drawn.add(row.number(heading)));
+    return drawn.build().toArray();
   }
 
   private Measure.Kind kindOf(String measure) {

@@ -189,9 +189,11 @@ final class Summaries {
     words.add(folder.resolve(FileNames.PARAMETERS).toAbsolutePath().normalize().toString());
 
     int point = (int) ((run - 1) / plan.replicates());
+    int replicate = (int) ((run - 1) % plan.replicates()) + 1;
+    // The first point draws from each run's own seed, which in `prowl loop` is not the plan's.
     plan.point(point)
         .setup()
-        .drawn(plan.seedOfDraws(point, (int) ((run - 1) % plan.replicates()) + 1))
+        .drawn(point == 0 ? seed : plan.seedOfDraws(point, replicate))
         .changesFrom(plan.base())
         .forEach((key, value) -> words.addAll(List.of("--set", key + "=" + Values.text(value))));
     words.addAll(List.of("--seed", Long.toString(seed)));

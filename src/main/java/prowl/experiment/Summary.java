@@ -1,5 +1,6 @@
 package prowl.experiment;
 
+import prowl.engine.Measure;
 import prowl.statistics.Interval;
 import prowl.statistics.Tally;
 
@@ -20,7 +21,7 @@ public record Summary(
     double max) {
 
   static Summary of(Manifest.Column measure, Tally tally) {
-    Interval interval = tally.intervalOfMeasure(measure.unit());
+    Interval interval = Measure.intervalOfMean(tally, measure.unit());
     return new Summary(
         measure,
         tally.count(),

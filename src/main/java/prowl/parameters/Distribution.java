@@ -9,10 +9,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.apache.commons.math3.distribution.BetaDistribution;
-import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.distribution.TriangularDistribution;
-import org.apache.commons.math3.special.Erf;
 import prowl.support.BadInput;
 import prowl.support.DecimalParser;
 import prowl.support.Internal;
@@ -35,8 +32,11 @@ public record Distribution(
       "write { mean = ..., sd = ... }, { min = ..., max = ... }, { min = ..., mode = ..., max = ... }, or a list of values";
   private static final int DIGITS = 8;
 
-  /** A bound that is more standard deviations away than this does not bend the curve. */
-  private static final double FAR_SDS = 100;
+  /** With both bounds so many standard deviations from the mean, the curve is a normal. */
+  private static final double BOTH_FAR_SDS = 100;
+
+  /** With one bound so far from the mean, a beta is a gamma. */
+  private static final double ONE_FAR_SDS = 10_000;
 
   /** The key that a setting belongs to: each part of a distribution is a setting of its own. */
   public static String nameOf(Setting setting) {
@@ -113,8 +113,7 @@ public record Distribution(
         centre >= least && centre <= most,
         name + ": the mean or mode must lie between min and max");
     double sd = given.getOrDefault("sd", 0.0);
-    double greatestSd =
-        centre == least || centre == most ? 0 : Math.sqrt((centre - least) * (most - centre));
+    double greatestSd = new MeanAndSd(centre, sd, least, most).widestSd();
     BadInput.unless(sd >= 0, name + ": sd cannot be negative");
     BadInput.unless(
         sd == 0 || sd < greatestSd,
@@ -139,11 +138,7 @@ public record Distribution(
     }
     double value;
     if (given.containsKey("sd")) {
-      value =
-          withMeanAndSd(
-              Math.max(1e-9, Math.min(1 - 1e-9, share)),
-              given.getOrDefault("mean", 0.0),
-              given.getOrDefault("sd", 0.0));
+      value = withoutFarBounds().quantile(Math.max(1e-9, Math.min(1 - 1e-9, share)));
     } else if (given.containsKey("mode")) {
       value =
           new TriangularDistribution(null, least, given.getOrDefault("mode", 0.0), most)
@@ -157,26 +152,16 @@ public record Distribution(
     return whole ? (Object) Math.round(tidy) : (Object) tidy;
   }
 
-  /** A beta distribution between two bounds, a gamma beside one, and a normal far from any. */
-  private double withMeanAndSd(double share, double mean, double sd) {
-    double below = (mean - least) / sd;
-    double above = (most - mean) / sd;
-    if (sd == 0 || Math.min(below, above) > FAR_SDS) {
-      return mean + sd * Math.sqrt(2) * Erf.erfInv(2 * share - 1);
-    } else if (above > FAR_SDS * FAR_SDS) {
-      return least + sd / below * gamma(below * below, share);
-    } else if (below > FAR_SDS * FAR_SDS) {
-      return most - sd / above * gamma(above * above, 1 - share);
-    }
-    double size = (below * above - 1) / (below + above);
-    return least
-        + (most - least)
-            * new BetaDistribution(null, size * below, size * above, 1e-13)
-                .inverseCumulativeProbability(share);
-  }
-
-  private static double gamma(double shape, double share) {
-    return new GammaDistribution(null, shape, 1).inverseCumulativeProbability(share);
+  /** Far bounds are left out, since they hardly change the curve and make it slow to solve. */
+  private MeanAndSd withoutFarBounds() {
+    double mean = given.getOrDefault("mean", 0.0);
+    double sd = given.getOrDefault("sd", 0.0);
+    boolean bothFar = Math.min(mean - least, most - mean) > BOTH_FAR_SDS * sd;
+    return new MeanAndSd(
+        mean,
+        sd,
+        bothFar || mean - least > ONE_FAR_SDS * sd ? Double.NEGATIVE_INFINITY : least,
+        bothFar || most - mean > ONE_FAR_SDS * sd ? Double.POSITIVE_INFINITY : most);
   }
 
   public String toToml() {

@@ -69,6 +69,9 @@ public record InlineTable(Map<String, List<Object>> columns) implements Serializ
   }
 
   public double[] numbers(String name) {
+    BadInput.unless(
+        column(name).stream().allMatch(Number.class::isInstance),
+        "the list " + name + " must hold only numbers");
     return column(name).stream().mapToDouble(value -> ((Number) value).doubleValue()).toArray();
   }
 

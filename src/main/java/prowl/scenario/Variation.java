@@ -1,23 +1,16 @@
 package prowl.scenario;
 
 import java.util.Objects;
-import org.apache.commons.math3.distribution.BetaDistribution;
-import org.apache.commons.math3.distribution.GammaDistribution;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import prowl.parameters.Key;
+import prowl.parameters.MeanAndSd;
 import prowl.support.BadInput;
 import prowl.support.Numbers;
 
 /**
  * A {@code variation} event. Each year's value is drawn so that it keeps the parameter's mean and
- * stays in its range: from a beta distribution between two bounds, a gamma beside one, and a normal
- * where there is none.
+ * stays in its range, from a {@link MeanAndSd}.
  */
 final class Variation implements Action, ParameterChange {
-  private static final double ACCURACY = 1e-12;
-
-  /** As a share of the distance from the mean to the nearer end of the range. */
-  private static final double NEGLIGIBLE_SD = 1e-6;
 
   private final Span span;
   private final String key;
@@ -64,7 +57,8 @@ final class Variation implements Action, ParameterChange {
   }
 
   private double around(double mean) {
-    double widest = mean == min || mean == max ? 0 : Math.sqrt((mean - min) * (max - mean));
+    MeanAndSd values = new MeanAndSd(mean, sd, min, max);
+    double widest = values.widestSd();
     if (sd >= widest) {
       throw new BadInput(
           key
@@ -75,29 +69,8 @@ final class Variation implements Action, ParameterChange {
               + " and stay in its range; the sd must be under "
               + Numbers.rounded(widest, 3));
     }
-    if (sd < NEGLIGIBLE_SD * Math.min(mean - min, max - mean)) {
-      // So narrow a beta or gamma is a normal, and their own formulas overflow.
-      return normal(mean);
-    } else if (Double.isFinite(min) && Double.isFinite(max)) {
-      double share = (mean - min) / (max - min);
-      double size = widest * widest / (sd * sd) - 1;
-      BetaDistribution beta =
-          new BetaDistribution(null, share * size, (1 - share) * size, ACCURACY);
-      return min + (max - min) * beta.inverseCumulativeProbability(quantile);
-    } else if (Double.isFinite(min)) {
-      return min + gamma(mean - min);
-    } else if (Double.isFinite(max)) {
-      return max - gamma(max - mean);
-    }
-    return normal(mean);
-  }
-
-  private double normal(double mean) {
-    return new NormalDistribution(null, mean, sd).inverseCumulativeProbability(quantile);
-  }
-
-  private double gamma(double mean) {
-    return new GammaDistribution(null, mean * mean / (sd * sd), sd * sd / mean, ACCURACY)
-        .inverseCumulativeProbability(quantile);
+    // A seed keeps its numbers: under an upper bound alone, the quantile is counted from the top.
+    boolean fromTheTop = Double.isInfinite(min) && !values.isNormal();
+    return values.quantile(fromTheTop ? 1 - quantile : quantile);
   }
 }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
-import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.math3.util.MathArrays;
 import prowl.support.Internal;
@@ -34,11 +34,19 @@ import prowl.support.Internal;
 public final class SequentialAbc {
   private static final double RUNS_PER_SAMPLE = 2.5;
   private static final int MAX_ROUNDS = 6;
+
+  /** The rounds end once a narrowing keeps this share of the runs. */
   private static final double SETTLED_SHARE = 0.7;
+
+  /** The share of a posterior that the next round's part of the prior must hold. */
   private static final double COVERED = 0.999;
+
   private static final double MAX_SCORE = 4;
   private static final int DRAWS_PER_RUN = 20_000;
   private static final int FEWEST_RUNS = 10;
+
+  /** When many runs lack a value, there are fewer samples, so that some runs are still rejected. */
+  private static final double FEWEST_RUNS_PER_SAMPLE = 1.25;
 
   /** Runs the model. */
   public interface Simulator {
@@ -93,7 +101,9 @@ public final class SequentialAbc {
     random = new MersenneTwister(seed);
   }
 
-  /** So many samples, whose weights add up to 1; none if hardly any run gave the quantities. */
+  /**
+   * The posterior, with weights that add up to 1. It is empty if hardly any run had every value.
+   */
   public List<Sample> fit(int samples, Simulator model) {
     int wanted = (int) Math.ceil(RUNS_PER_SAMPLE * samples);
     List<Sample> posterior = List.of();
@@ -109,7 +119,7 @@ public final class SequentialAbc {
         }
       }
       if (runs.size() >= FEWEST_RUNS) {
-        posterior = posterior(Math.min(samples, (int) (runs.size() / 1.25)));
+        posterior = posterior(Math.min(samples, (int) (runs.size() / FEWEST_RUNS_PER_SAMPLE)));
         boolean full = runs.size() >= SETTLED_SHARE * wanted;
         if (narrowTo(posterior) >= SETTLED_SHARE && full) {
           break;
@@ -119,7 +129,7 @@ public final class SequentialAbc {
     return posterior;
   }
 
-  /** From the plausible part of the prior; none if that is too small to find. */
+  /** Draws keys from the plausible part of the prior; none if that part is too small to hit. */
   private List<double[]> draw(int count) {
     List<double[]> drawn = new ArrayList<>();
     for (long tries = 0; drawn.size() < count; tries++) {
@@ -194,7 +204,8 @@ public final class SequentialAbc {
   }
 
   /**
-   * Squared: mostly between the keys that a run and the observations suggest, and partly direct.
+   * Each run's squared distance from the observations. Two thirds of it compare the keys that the
+   * regression infers from each, and one third compares the values themselves.
    */
   private double[] distances(double[][] features) {
     double[][] scores = runs.stream().map(run -> run.scores).toArray(double[][]::new);
@@ -245,6 +256,8 @@ public final class SequentialAbc {
   }
 
   private static double[] shares(double[] scores) {
-    return Arrays.stream(scores).map(score -> Erf.erfc(-score / Math.sqrt(2)) / 2).toArray();
+    return Arrays.stream(scores)
+        .map(new NormalDistribution(null, 0, 1)::cumulativeProbability)
+        .toArray();
   }
 }

@@ -1,6 +1,5 @@
 package prowl.statistics;
 
-import prowl.support.Internal;
 
 /**
  * The count, mean, SD and range of values that arrive one by one, in constant memory. NaN is a
@@ -110,17 +109,6 @@ public final class Tally {
   /** As {@link #interval}, for counts and amounts: it stops at 0, unless a value is negative. */
   public Interval intervalOfAmount() {
     return min < 0 ? interval() : interval().within(0, Double.POSITIVE_INFINITY);
-  }
-
-  /** The 95% interval of a measure's mean, kept to what its unit allows. */
-  @Internal
-  public Interval intervalOfMeasure(String unit) {
-    if (unit.equals("0 or 1")) {
-      return intervalOfShare();
-    }
-    boolean isShare =
-        (unit.startsWith("share") || unit.startsWith("chance")) && min >= 0 && max <= 1;
-    return isShare ? interval().within(0, 1) : intervalOfAmount();
   }
 
   /** The 95% interval of a chance: Wilson's if every value is 0 or 1, or else Student's. */

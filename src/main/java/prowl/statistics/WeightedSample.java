@@ -10,6 +10,9 @@ import prowl.support.Internal;
 /** Values with weights, such as one key's column of a posterior. NaN is left out. */
 @Internal
 public final class WeightedSample {
+  /** Ten weights of 0.05 add up to a little under 0.5. */
+  private static final double ROUNDING = 1e-12;
+
   private final double[] values;
   private final double[] weights;
 
@@ -35,7 +38,7 @@ public final class WeightedSample {
     double below = 0;
     for (int i = 0; i < values.length; i++) {
       below += weights[i];
-      if (below >= share || i == values.length - 1) {
+      if (below >= share - ROUNDING || i == values.length - 1) {
         return values[i];
       }
     }

@@ -160,6 +160,77 @@ class DecisionsTest {
   }
 
   @Test
+  void eachJobOfALoopDrawsValuesOfItsOwn() throws IOException {
+    write("p.toml", "years = 3\n[uncertain]\nrates.survival = { min = 0.3, max = 1 }\n");
+    Path file = temp.resolve("p.toml");
+    Prowl.run(
+        "loop",
+        "toy",
+        "-p",
+        file,
+        "-seed",
+        1,
+        "-repeat",
+        40,
+        "-quiet",
+        "--no-report",
+        "--out",
+        temp.resolve("a"));
+    assertThat(column("a/runs.csv", "survival"))
+        .doesNotHaveDuplicates()
+        .isEqualTo(column("a/runs.csv", "rates.survival"));
+    Map<String, String> first = rows(temp.resolve("a/uncertainty.csv")).get(0);
+    assertThat(Double.parseDouble(first.get("share_of_variance"))).isGreaterThan(0.4);
+  }
+
+  @Test
+  void anUncertainKeyIsNotTakenForChanceInASensitivityAnalysis() throws IOException {
+    // With no deaths and no births, the population is the founders, and the seed changes nothing.
+    experiment(
+        "a",
+        """
+        replicates = 4
+        set = { years = 1, rates.survival = 1, rates.birth = 0 }
+        design = { kind = "morris", samples = 2 }
+        vary."span.2" = { min = 2, max = 3 }
+        uncertain.founders = { min = 10, max = 90 }
+        """,
+        "--no-report");
+    assertThat(rows(temp.resolve("a/sensitivity.csv")))
+        .filteredOn(row -> row.get("measure").equals("population"))
+        .extracting(row -> row.get("noise"))
+        .containsExactly("0");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "uncertain = { 'event.1.count' = [1], 'event.more.count' = [2] } | are the same key",
+        "design.kind = 'fit';design.observations = 'counts.csv';vary = { 'event.1.count' = [1], 'event.more.count' = [2] } | one field of an event twice",
+        "design = { kind = 'table', file = 'rows.csv' };[[scenario]];name = 'b';set.'event.1.count' = 3 | a scenario cannot also set it"
+      })
+  void anEventsFieldIsOneKeyByItsNameOrItsNumber(String lines, String cure) throws IOException {
+    write("counts.csv", COUNTS);
+    write("rows.csv", "event.more.count\n1\n");
+    String event = "\n[[event]]\nname = 'more'\nkind = 'release'\nyear = 1\ncount = 1\n";
+    Prowl refused = experiment("a", lines.replace(';', '\n') + event);
+    assertThat(refused.exit()).isEqualTo(2);
+    assertThat(refused.err()).contains("a.toml", cure);
+  }
+
+  @Test
+  void aFitWhoseTrialsAllFailIsNotOfferedForResuming() throws IOException {
+    write("counts.csv", COUNTS);
+    Prowl refused = experiment("a", FIT.replace("80", "10").replace("[0, 0]", "[1]"));
+    assertThat(refused.exit()).isEqualTo(2);
+    assertThat(refused.err())
+        .contains("every trial run failed", "--force")
+        .doesNotContain("--resume");
+  }
+
+  @Test
   void aTableRunsItsRowsAsAGridWould() throws IOException {
     write("rows.csv", "\"\",\"founders\",\"coat\"\n\"1\",5,\"tawny\"\n\"2\",9,\"tawny\"\n");
     experiment("table", "replicates = 3\n[design]\nkind = 'table'\nfile = 'rows.csv'");

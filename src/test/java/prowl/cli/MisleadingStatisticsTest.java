@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import prowl.engine.Measure;
 import prowl.statistics.Interval;
 import prowl.statistics.Tally;
 import prowl.testing.Folders;
@@ -62,8 +63,9 @@ class MisleadingStatisticsTest {
 
   @Test
   void anIntervalOfSignedValuesMayGoBelowZero() {
-    assertThat(Tally.of(-1, 2, 9).intervalOfMeasure("animals").low()).isLessThan(-1);
-    assertThat(Tally.of(0.1, 0.9, 1).intervalOfMeasure("share")).isEqualTo(new Interval(0, 1));
+    assertThat(Measure.intervalOfMean(Tally.of(-1, 2, 9), "animals").low()).isLessThan(-1);
+    assertThat(Measure.intervalOfMean(Tally.of(0.1, 0.9, 1), "share"))
+        .isEqualTo(new Interval(0, 1));
   }
 
   @Test

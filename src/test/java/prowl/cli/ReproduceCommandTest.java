@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import prowl.engine.Models;
 import prowl.engine.Setup;
 import prowl.experiment.reproduce.Published;
 import prowl.parameters.Setting;
@@ -65,6 +66,13 @@ class ReproduceCommandTest {
     assertThat(Published.valuesFor(ten)).containsOnlyKeys("population", "below_threshold");
     assertThat(Published.valuesFor(ten.with(List.of(Setting.of("risk.threshold", 50)))))
         .containsOnlyKeys("population");
+  }
+
+  @Test
+  void thePapersValuesAreNotShownBesideARunWithInbreeding() {
+    Setup<?> papers = Setup.of(Models.find("coyote-packs"));
+    assertThat(Published.valuesFor(papers.with("record_animals=true"))).isNotEmpty();
+    assertThat(Published.valuesFor(papers.with("genetics.enabled=true"))).isEmpty();
   }
 
   @Test

@@ -48,6 +48,7 @@ class SparkIT {
       workersNeedNoSharedDisk(cluster);
       aKilledWorkerLosesNothing(cluster);
       sparkSubmitRunsTheJar(cluster);
+      allTheRoundsOfAFitShareOneApplication(cluster);
     }
   }
 
@@ -137,6 +138,26 @@ class SparkIT {
     assertThat(cluster.applicationsSoFar()).isEqualTo(before + 1);
     assertSameResults("half", "half-here");
     assertThat(Folders.rows(folder.resolve("half/failures.csv"))).hasSize(4);
+  }
+
+  private void allTheRoundsOfAFitShareOneApplication(SparkCluster cluster) throws Exception {
+    Files.writeString(folder.resolve("counts.csv"), "year,measure,value,se\n3,population,25,4\n");
+    Files.writeString(
+        folder.resolve("fit.toml"),
+        """
+        model = "carnivore"
+        seed = 1
+        set = { years = 5, capacity = 100 }
+        design = { kind = "fit", samples = 10, observations = "counts.csv" }
+        vary."founders.females" = { min = 4, max = 20 }
+        """);
+    long before = cluster.applicationsSoFar();
+    onSpark(cluster, 300, "experiment", "fit.toml", "--no-report", "--out", "fit")
+        .run()
+        .succeeded();
+    prowl("experiment", "fit.toml", "--no-report", "--out", "fit-here").run().succeeded();
+    assertThat(cluster.applicationsSoFar()).isEqualTo(before + 1);
+    assertSameResults("fit", "fit-here");
   }
 
   private static String probeExperiment(String desk) {

@@ -34,7 +34,7 @@ public final class PublishedFigures {
             Reproduction.of(
                 published, name, quick, (batch, plan) -> batch.into(folder).force(true).run());
         assertThat(done.failedRuns()).isZero();
-        for (String title : done.drawn()) {
+        for (String title : done.chartTitles()) {
           assertThat(Report.figures(done.results()))
               .as(title)
               .anyMatch(f -> f.title().startsWith(title));

@@ -13,6 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import prowl.cli.output.TerminalText;
 import prowl.landscape.Crs;
 import prowl.landscape.io.GisFile;
 import prowl.landscape.io.GisFiles;
@@ -111,7 +112,7 @@ public final class LandscapeCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter remarks = json ? spec.commandLine().getErr() : out;
     out.print(json ? summary.json() : summary.text());
-    inputs.notes().forEach(note -> remarks.println(Warnings.line(note)));
+    inputs.notes().forEach(note -> remarks.println(Warnings.line(TerminalText.printable(note))));
     written.forEach(path -> remarks.println("Wrote " + path));
     out.flush();
     remarks.flush();

@@ -101,7 +101,7 @@ final class MapExports {
     }
   }
 
-  /** A map that only its name calls made up stays so under another name. */
+  /** If only the file's name says that a map is synthetic, the copy's description says so. */
   private String description() {
     Optional<String> word = map.madeUp(nameOf(source));
     return word.isEmpty() || map.madeUp("").isPresent()

@@ -1,6 +1,5 @@
 package prowl.cli.mapview;
 
-import com.google.gson.JsonPrimitive;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import prowl.cli.output.JsonOutput;
 import prowl.cli.output.TerminalText;
 import prowl.landscape.Crs;
 import prowl.landscape.GisLayer;
@@ -42,37 +42,35 @@ final class MapSummary {
   }
 
   String json() {
-    Map<String, String> members = new LinkedHashMap<>();
-    List.of(KEYS.split(" ")).forEach(key -> members.put(key, "null"));
+    Map<String, Object> members = new LinkedHashMap<>();
+    List.of(KEYS.split(" ")).forEach(key -> members.put(key, Double.NaN));
     if (map.layer() instanceof Raster raster) {
       DoubleSummaryStatistics values = raster.statistics();
-      members.put("kind", quoted("raster"));
-      members.put("columns", number(raster.grid().columns()));
-      members.put("rows", number(raster.grid().rows()));
-      members.put("cell_size", number(raster.grid().cellWidth()));
-      members.put("valid_cells", Long.toString(values.getCount()));
-      members.put("min", number(values.getMin()));
-      members.put("max", number(values.getMax()));
-      members.put("sum", number(values.getSum()));
+      members.put("kind", "raster");
+      members.put("columns", raster.grid().columns());
+      members.put("rows", raster.grid().rows());
+      members.put("cell_size", raster.grid().cellWidth());
+      members.put("valid_cells", values.getCount());
+      members.put("min", values.getMin());
+      members.put("max", values.getMax());
+      members.put("sum", values.getSum());
     } else if (map.layer() instanceof VectorLayer vector) {
-      members.put("kind", quoted("vector"));
-      members.put("features", number(vector.features().size()));
+      members.put("kind", "vector");
+      members.put("features", vector.features().size());
       if (!map.geometryTypes().isEmpty()) {
-        members.put("geometry_type", quoted(String.join("+", map.geometryTypes())));
+        members.put("geometry_type", String.join("+", map.geometryTypes()));
       }
     }
     Envelope extent = map.layer().extent();
     if (!extent.isNull()) {
-      members.put("min_x", number(extent.getMinX()));
-      members.put("min_y", number(extent.getMinY()));
-      members.put("max_x", number(extent.getMaxX()));
-      members.put("max_y", number(extent.getMaxY()));
+      members.put("min_x", extent.getMinX());
+      members.put("min_y", extent.getMinY());
+      members.put("max_x", extent.getMaxX());
+      members.put("max_y", extent.getMaxY());
     }
     Crs crs = map.layer().crs();
-    members.put("crs", quoted(crs == null ? "none" : crs.label()));
-    return members.entrySet().stream()
-        .map(member -> "  " + quoted(member.getKey()) + ": " + member.getValue())
-        .collect(Collectors.joining(",\n", "{\n", "\n}\n"));
+    members.put("crs", crs == null ? "none" : crs.label());
+    return JsonOutput.object(members);
   }
 
   String text() {
@@ -169,13 +167,5 @@ final class MapSummary {
 
   private static String span(double least, double most, int digits) {
     return Numbers.rounded(least, digits) + " to " + Numbers.rounded(most, digits);
-  }
-
-  private static String number(double value) {
-    return Double.isFinite(value) ? Numbers.exact(value) : "null";
-  }
-
-  private static String quoted(String text) {
-    return new JsonPrimitive(text).toString();
   }
 }

@@ -85,6 +85,11 @@ public final class ProgressDisplay implements Batch.Listener {
     return Optional.ofNullable(folder);
   }
 
+  /** Whether the batch's own runs have started, after any rounds of trials. */
+  public boolean hasStarted() {
+    return runs > 0;
+  }
+
   @Override
   public void checking() {
     if (plan.pointCount() >= MANY_POINTS) {
@@ -95,6 +100,20 @@ public final class ProgressDisplay implements Batch.Listener {
   @Override
   public void opened(Path in) {
     folder = in;
+    if (plan.rounds().isPresent()) {
+      preview(
+          plan.kind() == Plan.Kind.SEARCH
+              ? "At the last value of each key in [vary]: "
+              : "Before the fit: ");
+    }
+  }
+
+  /** Says what the settings of the plan's first point imply, if the model can tell. */
+  private void preview(String label) {
+    String preview = plan.point(0).setup().preview();
+    if (!preview.isEmpty()) {
+      err.println(label + preview);
+    }
   }
 
   @Override
@@ -121,9 +140,8 @@ public final class ProgressDisplay implements Batch.Listener {
     }
     String resumed = done > 0 ? "; " + done + " done already." : ".";
     err.println(size + ", seed " + plan.seed() + ", into " + in + resumed);
-    String preview = plan.point(0).setup().preview();
-    if (!preview.isEmpty()) {
-      err.println((plan.pointCount() > 1 ? "Point 1: " : "") + preview);
+    if (plan.rounds().isEmpty()) {
+      preview(plan.pointCount() > 1 ? "Point 1: " : "");
     }
   }
 

@@ -1,24 +1,16 @@
 package prowl.cli.output;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import prowl.engine.Model;
 import prowl.experiment.reproduce.Comparison;
 import prowl.experiment.reproduce.Comparison.Verdict;
 import prowl.experiment.reproduce.Reproduction;
-import prowl.figure.Figure;
-import prowl.figure.Table;
 import prowl.parameters.Values;
-import prowl.report.Page;
-import prowl.report.Report;
-import prowl.support.Bundled;
 import prowl.support.Csv;
 import prowl.support.Numbers;
 import prowl.support.Wording;
@@ -28,8 +20,7 @@ public final class ReproductionOutput {
   public static final String ROWS = "reproduction.csv";
   public static final String REPORT = "report.html";
 
-  private static final int NOTES_SHOWN = 5;
-  private static final List<String> HEADER =
+  static final List<String> HEADER =
       List.of("figure", "kind", "paper", "ours (95% interval)", "off by", "accepted", "verdict");
 
   private ReproductionOutput() {}
@@ -115,93 +106,17 @@ public final class ReproductionOutput {
                         row.kind(),
                         Numbers.exact(row.distance())))
             .toList());
-    page(done, quick, command).write(folder.resolve(REPORT));
+    ReproductionPage.of(done, quick, command).write(folder.resolve(REPORT));
   }
 
-  private static Page page(List<Reproduction> done, boolean quick, String command) {
-    Page page = new Page("The papers, reproduced", tally(done, quick));
-    for (Comparison row : comparisons(done)) {
-      if (row.verdict() == Verdict.DISAGREES) {
-        page.alarm(row.model() + ": \"" + row.figure() + "\" should agree, and does not.");
-      }
-    }
-    failures(done).forEach(page::alarm);
-    done.stream()
-        .collect(groupingBy(one -> one.plan().base().model().id(), LinkedHashMap::new, toList()))
-        .forEach((id, own) -> page.section(id, introduction(own), figures(own, page)));
-    String versions =
-        "Prowl " + Bundled.version() + " on Java " + System.getProperty("java.version");
-    return page.section(
-        "How this was made",
-        versions + ", by: " + command,
-        List.of(
-            new Table(
-                "Experiments",
-                "Each is a result folder: `prowl report FOLDER` draws all of it.",
-                List.of("folder", "experiment", "runs", "seed"),
-                done.stream()
-                    .map(
-                        one ->
-                            List.of(
-                                one.plan().base().model().id()
-                                    + "/"
-                                    + one.results().path().getFileName(),
-                                one.plan().title(),
-                                Long.toString(one.plan().runCount()),
-                                Long.toString(one.plan().seed())))
-                    .toList())));
-  }
-
-  private static String introduction(List<Reproduction> done) {
-    List<String> all = done.stream().flatMap(one -> one.notes().stream()).distinct().toList();
-    List<String> notes = new ArrayList<>(all.subList(0, Math.min(all.size(), NOTES_SHOWN)));
-    if (all.size() > NOTES_SHOWN) {
-      notes.add(
-          "The experiments' own reports have "
-              + Wording.count(all.size() - NOTES_SHOWN, "more note")
-              + ".");
-    }
-    return done.get(0).plan().base().model().citation() + " " + String.join(" ", notes);
-  }
-
-  private static List<Figure> figures(List<Reproduction> done, Page page) {
-    List<String> reasons = reasons(done);
-    List<Figure> figures = new ArrayList<>();
-    figures.add(
-        new Table(
-            "Published figures",
-            "A number agrees if ours is within 10% of the paper's. A pattern is a ranking or a picture. A self-check has no published value.",
-            HEADER,
-            rows(done, reasons)));
-    if (!reasons.isEmpty()) {
-      figures.add(
-          new Table(
-              "Known differences",
-              "",
-              List.of("note", "reason"),
-              reasons.stream()
-                  .map(reason -> List.of("[" + (reasons.indexOf(reason) + 1) + "]", reason))
-                  .toList()));
-    }
-    for (Reproduction one : done) {
-      List<Figure> all = one.drawn().isEmpty() ? List.of() : Report.figures(one.results());
-      for (String title : one.drawn()) {
-        if (!figures.addAll(all.stream().filter(f -> f.title().startsWith(title)).toList())) {
-          page.alarm(one.results().path() + " gave no figure \"" + title + "\".");
-        }
-      }
-    }
-    return figures;
-  }
-
-  private static List<String> failures(List<Reproduction> done) {
+  static List<String> failures(List<Reproduction> done) {
     return done.stream()
         .filter(one -> one.failedRuns() > 0)
         .map(one -> Wording.count(one.failedRuns(), "run") + " failed in " + one.results().path())
         .toList();
   }
 
-  private static List<List<String>> rows(List<Reproduction> done, List<String> reasons) {
+  static List<List<String>> rows(List<Reproduction> done, List<String> reasons) {
     List<List<String>> rows = new ArrayList<>();
     for (Comparison row : comparisons(done)) {
       String verdict =
@@ -235,7 +150,7 @@ public final class ReproductionOutput {
         : 3;
   }
 
-  private static List<String> reasons(List<Reproduction> done) {
+  static List<String> reasons(List<Reproduction> done) {
     return comparisons(done).stream()
         .map(Comparison::reason)
         .filter(reason -> !reason.isEmpty())
@@ -243,7 +158,7 @@ public final class ReproductionOutput {
         .toList();
   }
 
-  private static List<Comparison> comparisons(List<Reproduction> done) {
+  static List<Comparison> comparisons(List<Reproduction> done) {
     return done.stream().flatMap(experiment -> experiment.comparisons().stream()).toList();
   }
 

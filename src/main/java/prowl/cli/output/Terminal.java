@@ -27,12 +27,13 @@ public final class Terminal {
     Charset charset =
         console().map(Console::charset).filter(own -> !own.equals(US_ASCII)).orElse(UTF_8);
     return new PrintWriter(
-        new OutputStreamWriter(new Forgiving(new FileOutputStream(stream)), charset), true);
+        new OutputStreamWriter(new IgnoringClosedPipe(new FileOutputStream(stream)), charset),
+        true);
   }
 
-  /** Takes it as no fault when the reader has had enough, as {@code head} has. */
-  private static final class Forgiving extends FilterOutputStream {
-    Forgiving(OutputStream stream) {
+  /** Ignores a pipe that its reader has closed, as {@code head} does after a few lines. */
+  private static final class IgnoringClosedPipe extends FilterOutputStream {
+    IgnoringClosedPipe(OutputStream stream) {
       super(stream);
     }
 

@@ -31,6 +31,7 @@ final class Dispatcher {
 
   private final Cluster cluster;
   private final Runner runner;
+  private final String laterPlan;
   private final RunExecutor.Tasks tasks;
 
   /** By their numbers, the oldest first. */
@@ -40,7 +41,8 @@ final class Dispatcher {
   private boolean allSent;
   private int runsInTask = 1;
 
-  Dispatcher(Cluster cluster, Runner runner, RunExecutor.Tasks tasks) {
+  Dispatcher(Cluster cluster, Runner runner, String laterPlan, RunExecutor.Tasks tasks) {
+    this.laterPlan = laterPlan;
     this.cluster = cluster;
     this.runner = runner;
     this.tasks = tasks;
@@ -80,11 +82,12 @@ final class Dispatcher {
         long run = tasks.next();
         allSent = run == 0;
         if (!allSent) {
-          orders.add(new RemoteTask.Order(run, runner.keyCells(run)));
+          orders.add(new RemoteTask.Order(run, runner.pointCells(run)));
         }
       }
       if (!orders.isEmpty()) {
-        underWay.put(tasksSent++, cluster.submit(RemoteTask.pack(new RemoteTask(orders))));
+        underWay.put(
+            tasksSent++, cluster.submit(RemoteTask.pack(new RemoteTask(laterPlan, orders))));
       }
     }
   }

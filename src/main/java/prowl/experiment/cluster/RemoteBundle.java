@@ -61,7 +61,8 @@ final class RemoteBundle {
   private static Set<Path> namedFiles(Plan plan) {
     Set<Path> files = new LinkedHashSet<>();
     addFiles(plan.base().values().values(), files);
-    int pointsPerScenario = plan.pointCount() / plan.scenarios().size();
+    plan.rounds().ifPresent(rounds -> addFiles(rounds.listedValues(), files));
+    int pointsPerScenario = plan.pointsPerScenario();
     for (int point = 0; point < plan.pointCount(); point += pointsPerScenario) {
       addFiles(plan.point(point).setup().values().values(), files);
     }
@@ -104,7 +105,7 @@ final class RemoteBundle {
     try (var out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(zip)))) {
       out.setLevel(Deflater.BEST_SPEED);
       out.putNextEntry(new ZipEntry(PLAN));
-      out.write(planWithNamesInBundle().getBytes(UTF_8));
+      out.write(withNamesInBundle(plan).getBytes(UTF_8));
       Properties origins = new Properties();
       for (Map.Entry<String, Path> file : filesByName.entrySet()) {
         add(file.getKey(), file.getValue(), out);
@@ -125,9 +126,17 @@ final class RemoteBundle {
     Files.copy(file, out);
   }
 
+  /**
+   * What workers that hold this bundle must be sent to run a later round of its fit or search;
+   * empty for the bundle's own plan.
+   */
+  String laterPlan(Plan later) {
+    return later.equals(plan) ? "" : withNamesInBundle(later);
+  }
+
   /** A path stands in quotes, alone or with {@code #options} after it. */
-  private String planWithNamesInBundle() {
-    String text = plan.toStoredToml();
+  private String withNamesInBundle(Plan sent) {
+    String text = sent.toStoredToml();
     for (Map.Entry<String, Path> file : filesByName.entrySet()) {
       for (String end : List.of("\"", "#")) {
         text = text.replace(opened(file.getValue()) + end, opened(file.getKey()) + end);

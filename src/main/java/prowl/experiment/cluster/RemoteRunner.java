@@ -28,14 +28,19 @@ import prowl.support.Plugins;
  */
 final class RemoteRunner implements UnaryOperator<byte[]> {
   private final ClassLoader models;
-  private final Runner runner;
+  private final Path folder;
+  private final Runner ofBundle;
+
+  /** The plan of the latest round, as it was sent, and its runner. They share the landscapes. */
+  private String laterPlan = "";
+
+  private Runner ofLaterPlan;
 
   /** The sender's path of each file, by its path here. A path comes before those that begin it. */
   private final Map<String, String> origins = new TreeMap<>(Comparator.reverseOrder());
 
   RemoteRunner(Path bundle) throws IOException {
-    Path folder =
-        Files.createTempDirectory(bundle.toAbsolutePath().getParent(), "prowl").normalize();
+    folder = Files.createTempDirectory(bundle.toAbsolutePath().getParent(), "prowl").normalize();
     List<Path> plugins = unpack(bundle, folder);
     Properties names = new Properties();
     try (InputStream in = Files.newInputStream(folder.resolve(RemoteBundle.ORIGINS))) {
@@ -46,7 +51,8 @@ final class RemoteRunner implements UnaryOperator<byte[]> {
     }
     models = new Plugins(plugins, RemoteRunner.class.getClassLoader());
     Plan plan = seeing(models, () -> Plan.stored(folder.resolve(RemoteBundle.PLAN)));
-    runner = new Runner(plan, new Inputs());
+    ofBundle = new Runner(plan, new Inputs());
+    ofLaterPlan = ofBundle;
   }
 
   /** Returns the plugins. */
@@ -75,11 +81,22 @@ final class RemoteRunner implements UnaryOperator<byte[]> {
     return seeing(models, () -> RemoteTask.pack(answer(RemoteTask.unpack(task, RemoteTask.class))));
   }
 
+  private synchronized Runner runnerOf(RemoteTask task) {
+    if (task.laterPlan().isEmpty()) {
+      return ofBundle;
+    } else if (!task.laterPlan().equals(laterPlan)) {
+      ofLaterPlan = ofBundle.of(Plan.stored(task.laterPlan(), folder.resolve(RemoteBundle.PLAN)));
+      laterPlan = task.laterPlan();
+    }
+    return ofLaterPlan;
+  }
+
   private Answer answer(RemoteTask task) {
+    Runner runner = runnerOf(task);
     long start = System.nanoTime();
     List<RunResult> results = new ArrayList<>();
     for (RemoteTask.Order order : task.orders()) {
-      results.add(runner.run(order.run(), order.keyCells(), this::withSendersPaths));
+      results.add(runner.run(order.run(), order.pointCells(), this::withSendersPaths));
     }
     Inputs inputs = runner.inputs();
     return new Answer(

@@ -12,14 +12,18 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import prowl.experiment.run.RunResult;
 
-/** A few runs for another machine to do. Both ends have the same Prowl, so no version is needed. */
-record RemoteTask(List<Order> orders) implements Serializable {
+/**
+ * A few runs for another machine to do. Both ends have the same Prowl, so no version is needed.
+ *
+ * @param laterPlan the experiment file that they belong to; empty if that is the bundle's own
+ */
+record RemoteTask(String laterPlan, List<Order> orders) implements Serializable {
   /**
    * One run.
    *
-   * @param keyCells as the sender writes them, since a varied file has another path on a worker
+   * @param pointCells as the sender writes them, since a varied file has another path on a worker
    */
-  record Order(long run, String keyCells) implements Serializable {}
+  record Order(long run, String pointCells) implements Serializable {}
 
   /**
    * What comes back.

@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+import prowl.experiment.design.PlanRounds;
 import prowl.experiment.run.RunExecutor;
 import prowl.experiment.run.Runner;
 import prowl.support.BadInput;
@@ -30,6 +33,11 @@ public final class SparkExecutor implements RunExecutor {
   private final Duration patience;
   private volatile boolean begun;
 
+  /**
+   * Between two rounds of a fit or a search. Starting Spark anew would take longer than a round.
+   */
+  private final AtomicReference<@Nullable Session> idle = new AtomicReference<>();
+
   public SparkExecutor(String master) {
     String seconds = System.getProperty(WAIT, "60");
     BadInput.unless(seconds.matches("\\d{1,8}"), WAIT + " takes a whole number, not " + seconds);
@@ -46,16 +54,13 @@ public final class SparkExecutor implements RunExecutor {
 
   @Override
   public void compute(Runner runner, Tasks tasks) throws IOException, InterruptedException {
-    Path outbox = Files.createTempDirectory("prowl-spark");
-    Path jar = outbox.resolve("prowl-worker.jar");
-    Path bundle = outbox.resolve("prowl-bundle.zip");
-    List.of(outbox, jar, bundle).forEach(path -> path.toFile().deleteOnExit());
-    // Workers that join later get copies too, so none may be of a file that is rebuilt or edited.
-    Files.copy(installation.prowlJar(), jar);
-    new RemoteBundle(runner.plan(), runner.inputs()).write(bundle);
-    ClassLoader spark = installation.loader();
-    try (Session session = RemoteRunner.seeing(spark, () -> connect(spark, jar, bundle))) {
-      new Dispatcher(session, runner, tasks).run(patience, () -> begun = true);
+    Session kept = idle.getAndSet(null);
+    Session session = kept == null ? open(runner) : kept;
+    boolean anotherFollows = false;
+    try {
+      new Dispatcher(session, runner, session.bundle.laterPlan(runner.plan()), tasks)
+          .run(patience, () -> begun = true);
+      anotherFollows = runner.plan().rounds().filter(PlanRounds::isOneRound).isPresent();
     } catch (TimeoutException e) {
       throw new BadInput(
           (master + ": no worker was free for " + patience.toSeconds() + " seconds.")
@@ -65,17 +70,42 @@ public final class SparkExecutor implements RunExecutor {
           e);
     } catch (ExecutionException e) {
       throw failure(begun ? "Spark gave up" : NOT_TAKEN, e);
+    } finally {
+      if (anotherFollows) {
+        idle.set(session);
+      } else {
+        session.close();
+      }
     }
   }
 
-  private Session connect(ClassLoader spark, Path jar, Path bundle) {
+  @Override
+  public void release() throws IOException {
+    Session session = idle.getAndSet(null);
+    if (session != null) {
+      session.close();
+    }
+  }
+
+  private Session open(Runner runner) throws IOException {
+    Path outbox = Files.createTempDirectory("prowl-spark");
+    Path jar = outbox.resolve("prowl-worker.jar");
+    Path zip = outbox.resolve("prowl-bundle.zip");
+    List.of(outbox, jar, zip).forEach(path -> path.toFile().deleteOnExit());
+    // Workers that join later get copies too, so none may be of a file that is rebuilt or edited.
+    Files.copy(installation.prowlJar(), jar);
+    RemoteBundle bundle = new RemoteBundle(runner.plan(), runner.inputs());
+    bundle.write(zip);
+    ClassLoader spark = installation.loader();
+    return new Session(spark, RemoteRunner.seeing(spark, () -> connect(spark, jar, zip)), bundle);
+  }
+
+  private Object connect(ClassLoader spark, Path jar, Path bundle) {
     try {
-      return new Session(
-          spark,
-          spark
-              .loadClass("prowl.spark.Driver")
-              .getConstructor(String.class, Path.class, Path.class)
-              .newInstance(master, jar, bundle));
+      return spark
+          .loadClass("prowl.spark.Driver")
+          .getConstructor(String.class, Path.class, Path.class)
+          .newInstance(master, jar, bundle);
     } catch (InvocationTargetException e) {
       throw failure(NOT_TAKEN, e);
     } catch (ReflectiveOperationException | LinkageError e) {
@@ -91,7 +121,8 @@ public final class SparkExecutor implements RunExecutor {
   }
 
   /** The adapter shares no class with Prowl, so it is known by the JDK's interfaces. */
-  private record Session(ClassLoader spark, Object driver) implements Cluster, Closeable {
+  private record Session(ClassLoader spark, Object driver, RemoteBundle bundle)
+      implements Cluster, Closeable {
     @Override
     public int cores() {
       return ((IntSupplier) driver).getAsInt();

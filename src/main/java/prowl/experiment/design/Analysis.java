@@ -3,6 +3,7 @@ package prowl.experiment.design;
 import java.util.ArrayList;
 import java.util.List;
 import prowl.engine.Results;
+import prowl.experiment.ResultFolder;
 import prowl.support.Threads;
 
 /**
@@ -37,8 +38,8 @@ final class Analysis {
         responses.noteMissingValues(experiment.chartedAndObserved(), findings);
         responses.warnOfGrowth(experiment.chartedAndObserved(), findings);
       }
-      if (!variant.setup().uncertainty().isEmpty()) {
-        new Influence(plan, variant.setup(), responses).add(scenarios.size() == 1, findings);
+      if (!variant.setup().uncertainty().isEmpty() && results instanceof ResultFolder folder) {
+        new Influence(folder.point(first), responses).add(scenarios.size() == 1, findings);
       }
     }
     if (scenarios.size() > 1) {

@@ -23,11 +23,11 @@ import prowl.support.Numbers;
  */
 @Internal
 public final class Chance {
-  /** Holds the second runs of a design that has one replicate a point. */
+  /** Holds the second runs of a design whose replicates cannot show chance by themselves. */
   public static final String FILE = "noise.csv";
 
   private final List<Results.Point> points;
-  private final Map<Integer, StoredTable.Row> secondRuns = new TreeMap<>();
+  private final Map<Integer, List<StoredTable.Row>> secondRuns = new TreeMap<>();
 
   /** Of one scenario's points, the first of which is the batch's point {@code firstPoint}. */
   Chance(Results results, int firstPoint, int count) {
@@ -39,9 +39,11 @@ public final class Chance {
               table ->
                   table.forEach(
                       row -> {
-                        long point = row.run() - 1 - firstPoint;
+                        long point = (row.run() - 1) / folder.plan().replicates() - firstPoint;
                         if (point >= 0 && point < count) {
-                          secondRuns.put((int) point, row);
+                          secondRuns
+                              .computeIfAbsent((int) point, unused -> new ArrayList<>())
+                              .add(row);
                         }
                       }));
     }
@@ -62,7 +64,7 @@ public final class Chance {
 
   /**
    * At each point, a difference as large as that between two means on different seeds; NaN where it
-   * was not measured. With several replicates it comes from the two halves of them.
+   * was not measured. It comes from the second runs, or else from two halves of the replicates.
    */
   double[] gaps(String measure) {
     double[] gaps = new double[points.size()];
@@ -70,13 +72,16 @@ public final class Chance {
       double[] values =
           Arrays.stream(points.get(i).values(measure)).filter(Double::isFinite).toArray();
       int half = values.length / 2;
-      StoredTable.Row second = secondRuns.get(i);
-      if (half > 0) {
+      if (!secondRuns.isEmpty()) {
+        List<StoredTable.Row> again = secondRuns.getOrDefault(i, List.of());
+        gaps[i] =
+            Responses.mean(values)
+                - Responses.mean(again.stream().mapToDouble(row -> row.number(measure)).toArray());
+      } else if (half > 0) {
         double gap = StatUtils.mean(values, 0, half) - StatUtils.mean(values, half, half);
         gaps[i] = gap * Math.sqrt((double) half / values.length);
       } else {
-        gaps[i] =
-            second == null || values.length == 0 ? Double.NaN : values[0] - second.number(measure);
+        gaps[i] = Double.NaN;
       }
     }
     return gaps;

@@ -20,9 +20,7 @@ interface Design {
     return 0;
   }
 
-  /**
-   * Whether a point that has one replicate is run again on another seed, to measure chance alone.
-   */
+  /** Whether a point is run again on other seeds, if its replicates cannot measure chance. */
   default boolean measuresChanceAt(int index) {
     return false;
   }

@@ -26,7 +26,7 @@ record DesignOptions(
   DesignOptions {
     BadInput.unless(
         accept == null || (kind == Plan.Kind.ABC && accept > 0),
-        "design.accept is for abc alone, and must be over 0");
+        "design.accept goes with kind = \"abc\", and must be over 0");
     BadInput.unless(
         (file.isNone() && !ownSeeds) || kind == Plan.Kind.TABLE,
         "design.file and design.own_seeds go with kind = \"table\"");
@@ -47,7 +47,9 @@ record DesignOptions(
         "a " + kindName() + " design needs at least one key in [vary]");
     BadInput.unless(
         (long) samplesOr(0) * factors.size() <= Design.MAX_VALUES,
-        "samples times varied keys must be at most " + Design.MAX_VALUES);
+        "design.samples times the number of keys in [vary] must be at most "
+            + Design.MAX_VALUES
+            + ". Lower samples.");
     MersenneTwister random = new MersenneTwister(seed);
     boolean ranges = factors.stream().anyMatch(factor -> factor.levels().isEmpty());
     return switch (kind) {

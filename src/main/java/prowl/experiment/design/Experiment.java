@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import prowl.engine.Setup;
 import prowl.engine.Uncertainty;
+import prowl.engine.WeightedRows;
 import prowl.parameters.InlineTable;
 import prowl.parameters.Values;
 import prowl.support.BadInput;
@@ -104,7 +105,7 @@ record Experiment(
 
   /** Every scenario, with replicates that draw rows of a posterior. */
   Experiment drawing(InlineTable posterior) {
-    Uncertainty rows = new Uncertainty(Map.of(), posterior);
+    Uncertainty rows = new Uncertainty(Map.of(), WeightedRows.of(posterior));
     UnaryOperator<Setup<?>> drawing =
         setup -> setup.withUncertainty(setup.uncertainty().and(rows, setup));
     return new Experiment(

@@ -15,6 +15,7 @@ import prowl.engine.Measure;
 import prowl.engine.Model;
 import prowl.engine.Models;
 import prowl.engine.Setup;
+import prowl.engine.Uncertainty;
 import prowl.parameters.Distribution;
 import prowl.parameters.InlineTable;
 import prowl.parameters.Key;
@@ -46,15 +47,17 @@ final class ExperimentReader {
       DesignOptions design) {}
 
   private final List<String> problems = new ArrayList<>();
-  private final Map<String, List<String>> setByScenario = new LinkedHashMap<>();
+
   private final String name;
   private final List<Setting> settings;
   private final boolean filesMustExist;
+  private final ScenarioReader scenarios;
 
   private ExperimentReader(String text, Path file, boolean filesMustExist) {
     name = Bundled.describe(file);
     settings = TomlFile.parse(text, name, file.toAbsolutePath().resolveSibling(""), problems);
     this.filesMustExist = filesMustExist;
+    scenarios = new ScenarioReader(settings, problems, filesMustExist);
   }
 
   static Experiment read(String text, Path file, boolean filesMustExist) {
@@ -67,13 +70,15 @@ final class ExperimentReader {
         attempt(() -> header(model)).orElseGet(() -> Schema.of(Header.class).defaults());
     Setup<?> start =
         this.<Setup<?>>attempt(() -> start(model, header)).orElseGet(() -> Setup.of(model));
-    Optional<Setup<?>> base = attempt(() -> changed(start, settings));
-    List<Experiment.Variant> variants = variants(base.orElse(start));
+    Setup<?> base = this.<Setup<?>>attempt(() -> scenarios.base(start)).orElse(start);
+    List<Experiment.Variant> variants = scenarios.read(base);
+    scenarios.refuseSetting(
+        Setting.under("vary", settings).stream().map(Distribution::nameOf).toList(), "in [vary]");
     // A faulty event would make every key that refers to it look faulty too.
     boolean eventsSound = problems.isEmpty();
     FactorReader factors = new FactorReader(variants, problems, eventsSound, filesMustExist);
     List<Factor> varied = factors(header.design, factors);
-    Setup<?> first = withEveryColumn(base.orElse(start), variants, varied);
+    Setup<?> first = withEveryColumn(base, variants, varied);
     Map<String, Double> observed = observed(first, header.design.kind());
     List<String> charted = new ArrayList<>();
     for (String measure : header.measures) {
@@ -81,37 +86,55 @@ final class ExperimentReader {
     }
     BadInput.ifAny(problems);
     Rounds rounds =
-        new RoundsReader(settings, variants.get(0).setup().withColumnsOf(first), header.design)
-            .read(varied, variants.size(), name);
-    Doubts doubts =
-        new Doubts(
-            settings,
-            first,
-            factors,
-            rounds == null ? varied.stream().map(Factor::name).toList() : rounds.keys());
+        new RoundsReader(
+                name, settings, variants.get(0).setup().withColumnsOf(first), header.design)
+            .read(varied, variants.size());
+    List<String> variedKeys =
+        rounds == null ? varied.stream().map(Factor::name).toList() : rounds.keys();
+    Uncertainty uncertain = uncertain(first, factors, variedKeys);
+    List<Experiment.Variant> complete = new ArrayList<>();
+    for (Experiment.Variant variant : factors.variantsWithTheirFactors(varied)) {
+      List<String> fixed =
+          Stream.concat(variedKeys.stream(), scenarios.keysSetBy(variant).stream()).toList();
+      complete.add(
+          variant.with(withUncertain(variant.setup().withColumnsOf(first), uncertain, fixed)));
+    }
     return new Experiment(
         header.title,
         Stream.of(header.parameters, header.design.file(), header.design.observations())
             .filter(InputFile::isFile)
             .map(InputFile::path)
             .toList(),
-        doubts.of(first, List.of()),
+        withUncertain(first, uncertain, variedKeys),
         header.replicates,
         header.seed == null ? null : Long.valueOf(header.seed),
         header.design,
         varied,
-        factors.variantsWithTheirFactors(varied).stream()
-            .map(
-                v ->
-                    v.with(
-                        doubts.of(
-                            v.setup().withColumnsOf(first),
-                            setByScenario.getOrDefault(v.name(), List.of()))))
-            .toList(),
+        complete,
         observed,
         charted.isEmpty() ? Experiment.CHARTED : charted,
         rounds,
-        filesMustExist ? Map.of() : found());
+        filesMustExist ? Map.of() : found(varied));
+  }
+
+  /**
+   * Reads {@code [uncertain]}, which may name any scenario's keys but none that the design varies.
+   */
+  private Uncertainty uncertain(Setup<?> base, FactorReader factors, List<String> varied) {
+    Uncertainty given =
+        Uncertainty.read(settings, base, key -> factors.setupWith(key).typedKey(key));
+    for (Setting setting : Setting.under(Uncertainty.TABLE, settings)) {
+      String key = Distribution.nameOf(setting);
+      BadInput.unless(
+          varied.stream().map(base::canonicalName).noneMatch(base.canonicalName(key)::equals),
+          setting.problem(key + " is varied by the design, so it cannot also be uncertain"));
+    }
+    return given;
+  }
+
+  /** A key that the design varies, or that a scenario sets, is fixed and so is not drawn. */
+  private static Setup<?> withUncertain(Setup<?> setup, Uncertainty uncertain, List<String> fixed) {
+    return setup.withUncertainty(setup.uncertainty().and(uncertain, setup).without(fixed, setup));
   }
 
   private List<Factor> factors(DesignOptions design, FactorReader reader) {
@@ -119,41 +142,28 @@ final class ExperimentReader {
     if (design.file().isNone()) {
       return design.kind() == Plan.Kind.FIT ? List.of() : reader.read(vary);
     }
-    vary.stream()
-        .limit(1)
-        .forEach(
-            setting ->
-                problems.add(
-                    setting.problem(
-                        "a table design takes its keys from its file, so leave out [vary]")));
+    if (!vary.isEmpty()) {
+      problems.add(
+          vary.get(0).problem("a table design takes its keys from its file, so leave out [vary]"));
+    }
     BadInput.ifAny(problems);
     List<Factor> columns = reader.read(design.file());
-    setByScenario.forEach(
-        (scenario, keys) ->
-            columns.stream()
-                .map(Factor::name)
-                .filter(keys::contains)
-                .forEach(
-                    key ->
-                        problems.add(
-                            name
-                                + ": "
-                                + key
-                                + " is a column of the table, so the scenario "
-                                + scenario
-                                + " cannot also set it")));
+    scenarios.refuseSetting(columns.stream().map(Factor::name).toList(), "a column of the table");
     return columns;
   }
 
   /** What the rounds of a stored fit or search found. Running its file again finds that afresh. */
-  private Map<String, InlineTable> found() {
+  private Map<String, InlineTable> found(List<Factor> varied) {
     List<Setting> all = Setting.under("found", settings);
     Map<String, InlineTable> tables = new LinkedHashMap<>();
-    all.forEach(
-        setting ->
-            tables.computeIfAbsent(
-                setting.key().split("\\.", -1)[0],
-                table -> InlineTable.read(Setting.under(table, all))));
+    for (Setting setting : all) {
+      tables.computeIfAbsent(
+          setting.key().split("\\.", -1)[0],
+          table -> {
+            boolean ofKeys = table.equals(Rounds.ROUND) || table.equals(Search.PLANS);
+            return FactorReader.table(Setting.under(table, all), ofKeys ? varied : List.of());
+          });
+    }
     return tables;
   }
 
@@ -237,61 +247,6 @@ final class ExperimentReader {
     } catch (BadInput e) {
       throw new BadInput(preset.problem(e.getMessage()), e);
     }
-  }
-
-  /**
-   * A setup with the {@code set} table, the events and the other rows that stand among {@code
-   * given}.
-   */
-  private Setup<?> changed(Setup<?> setup, List<Setting> given) {
-    List<Setting> changes = new ArrayList<>(Setting.under("set", given));
-    given.stream()
-        .filter(setting -> setting.key().matches("(?!scenario\\[)\\w+\\[.+"))
-        .forEach(changes::add);
-    return filesMustExist ? setup.with(changes) : setup.withStored(changes);
-  }
-
-  private List<Experiment.Variant> variants(Setup<?> base) {
-    List<Experiment.Variant> variants = new ArrayList<>();
-    List<Integer> numbers =
-        settings.stream()
-            .filter(setting -> setting.key().matches("scenario\\[\\d{1,6}]\\..+"))
-            .map(setting -> Integer.valueOf(setting.key().replaceAll("^\\D+(\\d+).*", "$1")))
-            .distinct()
-            .toList();
-    for (int number : numbers) {
-      List<Setting> own = Setting.under("scenario[" + number + "]", settings);
-      String title = scenarioName(own, variants);
-      Setup<?> setup = this.<Setup<?>>attempt(() -> changed(base, own)).orElse(base);
-      variants.add(new Experiment.Variant(title, setup, List.of()));
-      setByScenario.put(title, Setting.under("set", own).stream().map(Setting::key).toList());
-      for (Setting set : Setting.under("set", own)) {
-        if (Setting.under("vary", settings).stream()
-            .map(varied -> setup.canonicalName(Distribution.nameOf(varied)))
-            .anyMatch(setup.canonicalName(set.key())::equals)) {
-          problems.add(set.problem(set.key() + " is in [vary], so a scenario cannot also set it"));
-        }
-      }
-    }
-    return variants.isEmpty() ? List.of(new Experiment.Variant("", base, List.of())) : variants;
-  }
-
-  private String scenarioName(List<Setting> own, List<Experiment.Variant> earlier) {
-    String title = "";
-    for (Setting setting : own) {
-      if (setting.key().equals("name")) {
-        title = Values.text(setting.value()).strip();
-      } else if (!setting.key().matches("(set|event\\[\\d+])\\..+")) {
-        problems.add(
-            setting.problem(
-                "a scenario takes name, [scenario.set] and [[scenario.event]], not "
-                    + setting.key()));
-      }
-    }
-    if (title.isEmpty() || earlier.stream().map(Experiment.Variant::name).anyMatch(title::equals)) {
-      problems.add(own.get(0).problem("each scenario needs a name of its own"));
-    }
-    return title;
   }
 
   private Map<String, Double> observed(Setup<?> setup, Plan.Kind kind) {

@@ -58,8 +58,7 @@ final class ExperimentWriter {
   }
 
   /**
-   * The values as a table of changes, but for the events past the earlier ones, which get their
-   * own.
+   * Writes the values as a {@code set} table. Each event after the earlier ones has its own table.
    */
   private void changes(Map<String, Object> values, int earlierEvents, int events, String table) {
     out.append("\n[" + table + "set]\n");

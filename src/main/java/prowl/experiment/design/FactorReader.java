@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import prowl.engine.KeyTable;
 import prowl.engine.Setup;
 import prowl.parameters.Distribution;
@@ -59,33 +60,50 @@ final class FactorReader {
     for (Experiment.Variant variant : variants) {
       List<String> names =
           factors.stream().map(Factor::name).filter(name -> variant.setup().hasKey(name)).toList();
-      BadInput.unless(
-          names.stream().map(name -> variant.setup().key(name).name()).distinct().count()
-              == names.size(),
-          "[vary] names one field of an event twice, by its number and by its name");
+      refuseOneKeyTwice(names, variant.setup());
       result.add(new Experiment.Variant(variant.name(), variant.setup(), names));
     }
     return result;
+  }
+
+  static void refuseOneKeyTwice(List<String> names, Setup<?> setup) {
+    BadInput.unless(
+        names.stream().map(setup::canonicalName).distinct().count() == names.size(),
+        "[vary] names one field of an event twice, by its number and by its name");
+  }
+
+  /**
+   * Reads a stored table. A factor's column is read as that key's values, such as paths of files.
+   */
+  static InlineTable table(List<Setting> columns, List<Factor> factors) {
+    List<Setting> read = new ArrayList<>();
+    for (Setting column : columns) {
+      Optional<Key> key =
+          factors.stream().filter(f -> f.name().equals(column.key())).map(Factor::key).findFirst();
+      read.add(
+          key.isPresent() && column.value() instanceof List<?> cells
+              ? column.withValue(
+                  cells.stream().map(cell -> key.get().read(column.withValue(cell))).toList())
+              : column);
+    }
+    return InlineTable.read(read);
   }
 
   /** A factor for each column of a table design's file. */
   List<Factor> read(InputFile file) {
     InlineTable rows =
         KeyTable.points(file, variants.get(0).setup(), name -> setupWith(name).typedKey(name));
-    return rows.names().stream()
-        .map(
-            name -> {
-              Key key = setupWith(name).key(name);
-              return Factor.ofLevels(
-                  name,
-                  key,
-                  rows.column(name).stream()
-                      .map(
-                          value ->
-                              level(key, new Setting(name, value, file.location(), Path.of(""))))
-                      .toList());
-            })
-        .toList();
+    List<Factor> factors = new ArrayList<>();
+    for (String name : rows.names()) {
+      Key key = setupWith(name).key(name);
+      Setting cell = new Setting(name, "", file.location(), Path.of(""));
+      factors.add(
+          Factor.ofLevels(
+              name,
+              key,
+              rows.column(name).stream().map(value -> level(key, cell.withValue(value))).toList()));
+    }
+    return factors;
   }
 
   /** The first scenario that has a key; or else the last, which will refuse it. */

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import prowl.engine.Setup;
 import prowl.engine.Simulation;
-import prowl.engine.Uncertainty;
+import prowl.engine.WeightedRows;
 import prowl.parameters.Distribution;
 import prowl.parameters.InlineTable;
 import prowl.parameters.Values;
@@ -24,15 +24,19 @@ import prowl.support.BadInput;
  */
 record Fit(Map<String, Distribution> priors, Observations observations, int samples)
     implements Rounds {
+  // The names of the tables that the rounds find, which a result folder's experiment.toml keeps.
   static final String POSTERIOR = "posterior";
   static final String SHARES = "prior_shares";
   static final String FREE_RUNS = "free_runs";
   static final String FITTED_RUNS = "fitted_runs";
   static final String EFFORT = "effort";
+
   static final int DEFAULT_SAMPLES = 200;
 
   private static final int FEWEST_SAMPLES = 10;
   private static final int MOST_SAMPLES = 20_000;
+
+  /** So many runs of the forecast are set against the counts. */
   private static final int RUNS_KEPT = 200;
 
   /** Fewer runs from the posterior could not show whether the model reaches the counts. */
@@ -57,7 +61,7 @@ record Fit(Map<String, Distribution> priors, Observations observations, int samp
 
   @Override
   public void check(Simulation<?> run) {
-    observations.check(run);
+    new RunSurvey(run).check(observations.counts());
   }
 
   @Override
@@ -67,7 +71,7 @@ record Fit(Map<String, Distribution> priors, Observations observations, int samp
 
   @Override
   public double[] read(Simulation<?> trial) {
-    return observations.read(trial);
+    return new RunSurvey(trial).read(observations.counts());
   }
 
   @Override
@@ -131,7 +135,7 @@ record Fit(Map<String, Distribution> priors, Observations observations, int samp
 
   private InlineTable withWeights(List<List<Object>> rows) {
     return InlineTable.of(
-        Stream.concat(keys().stream(), Stream.of(Uncertainty.WEIGHT)).toList(), rows);
+        Stream.concat(keys().stream(), Stream.of(WeightedRows.WEIGHT)).toList(), rows);
   }
 
   @Override

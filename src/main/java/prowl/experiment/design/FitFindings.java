@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import prowl.engine.KeyLabels;
 import prowl.engine.Setup;
-import prowl.engine.Uncertainty;
+import prowl.engine.WeightedRows;
 import prowl.figure.Axis;
 import prowl.figure.Chart;
 import prowl.figure.Series;
@@ -47,7 +47,7 @@ final class FitFindings {
     this.setup = setup;
     this.findings = findings;
     posterior = table(Fit.POSTERIOR);
-    weights = posterior.numbers(Uncertainty.WEIGHT);
+    weights = posterior.numbers(WeightedRows.WEIGHT);
   }
 
   private InlineTable table(String name) {

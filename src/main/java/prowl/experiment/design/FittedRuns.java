@@ -9,9 +9,9 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.FDistribution;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
-import org.apache.commons.math3.special.Erf;
 import prowl.engine.Measure;
 import prowl.engine.Setup;
 import prowl.figure.Axis;
@@ -158,7 +158,9 @@ final class FittedRuns {
     WeightedSample values = WeightedSample.of(runs.get(index));
     double blur = Math.max(1e-9, Math.hypot(count.se(), values.sd() / 3));
     double below =
-        values.meanOf(value -> Erf.erfc((value - count.value()) / blur / Math.sqrt(2)) / 2);
+        values.meanOf(
+            value ->
+                new NormalDistribution(null, value, blur).cumulativeProbability(count.value()));
     return 2 * Math.min(below, 1 - below) < SURPRISE / counts.size();
   }
 

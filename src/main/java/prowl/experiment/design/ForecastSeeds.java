@@ -11,8 +11,9 @@ import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
-import prowl.engine.Uncertainty;
+import prowl.engine.WeightedRows;
 import prowl.parameters.InlineTable;
+import prowl.parameters.Setting;
 
 /**
  * Picks the seeds of a fit's forecast, so that its runs pass near the latest counts. Without that,
@@ -36,7 +37,7 @@ final class ForecastSeeds {
     long seed;
     double[] firstValues = {};
     double[] values = {};
-    private double likelihood = -1;
+    private double squaredDistance = Double.NaN;
     private boolean taken;
 
     Replicate(int row) {
@@ -44,13 +45,13 @@ final class ForecastSeeds {
     }
   }
 
-  private final Uncertainty posterior;
+  private final WeightedRows posterior;
   private final List<Observations.Count> counts;
   private final LongSupplier freshSeeds;
   private final Map<Integer, Deque<Long>> spareSeeds = new HashMap<>();
 
   ForecastSeeds(InlineTable posterior, List<Observations.Count> counts, LongSupplier freshSeeds) {
-    this.posterior = new Uncertainty(Map.of(), posterior);
+    this.posterior = WeightedRows.of(posterior);
     this.counts = counts;
     this.freshSeeds = freshSeeds;
   }
@@ -83,19 +84,21 @@ final class ForecastSeeds {
       long seed = freshSeeds.getAsLong();
       spareSeeds.computeIfAbsent(posterior.rowOf(seed), r -> new ArrayDeque<>()).add(seed);
     }
-    List<Object> values = posterior.rows().row(row);
-    return Stream.concat(Stream.of(spare.remove()), values.subList(0, values.size() - 1).stream())
+    return Stream.concat(
+            Stream.of(spare.remove()), posterior.settings(row).stream().map(Setting::value))
         .toList();
   }
 
   private void offer(Replicate replicate, long seed, double[] values, double chance) {
-    double likelihood = likelihood(values, counts);
-    if (replicate.likelihood < 0) {
+    double squaredDistance = squaredDistance(values, counts);
+    boolean isFirst = Double.isNaN(replicate.squaredDistance);
+    if (isFirst) {
       replicate.firstValues = values;
     }
-    if (!replicate.taken && (chance < likelihood || likelihood > replicate.likelihood)) {
-      replicate.taken = chance < likelihood;
-      replicate.likelihood = likelihood;
+    boolean accepted = chance < StrictMath.exp(-squaredDistance / 2);
+    if (!replicate.taken && (accepted || isFirst || squaredDistance < replicate.squaredDistance)) {
+      replicate.taken = accepted;
+      replicate.squaredDistance = squaredDistance;
       replicate.seed = seed;
       replicate.values = values;
     }
@@ -103,20 +106,24 @@ final class ForecastSeeds {
 
   /** Whether a run misses the latest counts by over twice what is near enough, on average. */
   static boolean isFar(double[] values, List<Observations.Count> counts) {
-    return likelihood(values, counts) < StrictMath.exp(-2);
+    return squaredDistance(values, counts) > 2 * 2;
   }
 
-  /** From 0 to 1: the geometric mean over the latest count of each measure and zone. */
-  private static double likelihood(double[] values, List<Observations.Count> counts) {
+  /**
+   * How far a run lies from the latest count of each measure and zone: the mean square of its gaps,
+   * in units of what is near enough. It is infinite if the run lacks a value.
+   */
+  private static double squaredDistance(double[] values, List<Observations.Count> counts) {
     Map<String, Double> squares = new TreeMap<>();
     for (int i = 0; i < values.length; i++) {
       Observations.Count count = counts.get(i);
       double gap =
           (values[i] - count.value())
               / Math.max(1e-9, Math.max(count.se(), NEAR * Math.abs(count.value())));
-      squares.put(count.subject(), gap * gap);
+      squares.put(
+          count.subject(), gap * gap); // The counts are in order of time, so the latest stays.
     }
     double mean = squares.values().stream().mapToDouble(square -> square).average().orElseThrow();
-    return Double.isNaN(mean) ? 0 : StrictMath.exp(-mean / 2);
+    return Double.isNaN(mean) ? Double.POSITIVE_INFINITY : mean;
   }
 }

@@ -21,7 +21,7 @@ record Goal(Measure<?> measure, boolean atMost, double limit) {
   }
 
   Interval interval(Tally runs) {
-    return runs.intervalOfMeasure(measure.unit());
+    return Measure.intervalOfMean(runs, measure.unit());
   }
 
   /** Whether the whole 95% interval is on the right side of the limit. */

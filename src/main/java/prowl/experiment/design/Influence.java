@@ -14,11 +14,11 @@ import prowl.engine.KeyLabels;
 import prowl.engine.Measure;
 import prowl.engine.Results;
 import prowl.engine.Setup;
+import prowl.experiment.StoredPoint;
 import prowl.figure.Axis;
 import prowl.figure.Chart;
 import prowl.figure.Series;
 import prowl.figure.Table;
-import prowl.parameters.Setting;
 import prowl.statistics.Tally;
 import prowl.support.Wording;
 
@@ -43,20 +43,13 @@ final class Influence {
   private final Responses responses;
   private final Map<String, double[]> draws = new LinkedHashMap<>();
 
-  Influence(Plan plan, Setup<?> setup, Responses responses) {
-    this.setup = setup;
+  /** All of a scenario's points share their draws, so those of the {@code first} stand for all. */
+  Influence(StoredPoint first, Responses responses) {
+    setup = first.setup();
     this.responses = responses;
     setup.uncertainty().names().stream()
         .filter(setup::hasKey)
-        .forEach(name -> draws.put(name, new double[plan.replicates()]));
-    for (int i = 0; i < plan.replicates(); i++) {
-      for (Setting draw : setup.uncertainty().draw(plan.seedOfDraws(0, i + 1))) {
-        double[] values = draws.get(draw.key());
-        if (values != null) {
-          values[i] = ((Number) draw.value()).doubleValue();
-        }
-      }
-    }
+        .forEach(name -> draws.put(name, first.drawnValues(name)));
   }
 
   /** Only the first scenario's answer is a headline. */

@@ -47,10 +47,10 @@ public final class Plan {
    */
   public record Point(String scenario, Map<String, Object> varied, Setup<?> setup) {}
 
-  /** As the file gives it. */
+  /** The experiment as its file gives it. */
   private final Experiment asked;
 
-  /** What is run. It differs for a fit or a search, whose points come from their rounds. */
+  /** The experiment that is run. For a fit or a search it is one round, or the runs after them. */
   private final Experiment experiment;
 
   private final int replicates;
@@ -99,6 +99,12 @@ public final class Plan {
   @Internal
   public static Plan stored(Path file) {
     return parse(TextFiles.read(file), file, false);
+  }
+
+  /** The same, from the text that {@code file} would hold. */
+  @Internal
+  public static Plan stored(String text, Path file) {
+    return parse(text, file, false);
   }
 
   /** Reads an experiment file's text as if it lay at {@code file}. */
@@ -252,13 +258,19 @@ public final class Plan {
     return seedOf(asked.found().containsKey(Rounds.ROUND) ? point : 0, replicate);
   }
 
-  /** The seed of a second run at a point, if the design makes one to measure {@link Chance}. */
+  /**
+   * The seed of a replicate's second run, if the design makes one to measure {@link Chance}. It
+   * needs none where several replicates differ in nothing but their seeds.
+   */
   @Internal
-  public OptionalLong secondSeedOf(int point) {
+  public OptionalLong secondSeedOf(int point, int replicate) {
     int index = (int) (point % design.size());
-    return replicates == 1 && design.measuresChanceAt(index)
-        ? OptionalLong.of(Seeds.ofReplicate(seed, Integer.MAX_VALUE - design.seedGroup(index)))
-        : OptionalLong.empty();
+    boolean replicatesShowChance = replicates > 1 && base().uncertainty().isEmpty();
+    if (replicatesShowChance || !design.measuresChanceAt(index)) {
+      return OptionalLong.empty();
+    }
+    int earlierRuns = design.seedGroup(index) * replicates + replicate - 1;
+    return OptionalLong.of(Seeds.ofReplicate(seed, Integer.MAX_VALUE - earlierRuns));
   }
 
   /**

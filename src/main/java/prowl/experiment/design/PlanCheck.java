@@ -56,12 +56,15 @@ final class PlanCheck {
       try {
         var unused = setup.drawn(plan.seedOfDraws(0, replicate));
       } catch (BadInput e) {
-        throw e.at("[uncertain] is too wide, since in replicate " + replicate);
+        throw e.at(
+            "the values that [uncertain] drew for replicate "
+                + replicate
+                + " do not go together, so narrow it");
       }
     }
   }
 
-  /** A fault, with the point that it is of. */
+  /** The same fault, with the scenario and the values at which it was met. */
   static BadInput placed(BadInput fault, String scenario, Map<String, Object> varied) {
     String values =
         varied.entrySet().stream()

@@ -39,6 +39,10 @@ public final class PlanRounds {
     return rounds.keys();
   }
 
+  public List<Object> listedValues() {
+    return rounds.listedValues();
+  }
+
   public List<String> readings() {
     return rounds.readings();
   }

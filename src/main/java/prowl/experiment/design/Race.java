@@ -13,17 +13,17 @@ import prowl.support.Numbers;
 import prowl.support.Wording;
 
 /**
- * Finds the cheapest plan that meets a goal. Plans are tried from the cheapest up, with a few runs
- * each. One that is clearly not good enough is dropped, and one that is close gets twice the runs.
- * The cheapest that looks good enough is confirmed on fresh seeds; if it fails there, the race goes
- * on. It does not assume that a dearer plan is better.
+ * Finds the cheapest plan that meets a goal, by a race. Plans are tried from the cheapest up, with
+ * a few runs each. One that is clearly not good enough is dropped, and one that is close gets twice
+ * the runs. The cheapest that looks good enough is confirmed on fresh seeds; if it fails there, the
+ * race goes on. It does not assume that a dearer plan is better.
  */
 final class Race {
   private static final int FIRST_RUNS = 8;
   private static final int NEW_PLANS_A_ROUND = 6;
   private static final int FINALISTS = 8;
 
-  // Each of these is a lead in standard errors.
+  // Each of these is a value of Goal.lead: by how many standard errors a plan looks good enough.
   private static final double HOPELESS = -2;
   private static final double CONVINCING = 1.5;
   private static final double WORTH_CONFIRMING = -0.5;

@@ -36,6 +36,11 @@ interface Rounds {
   /** The keys of {@code [vary]}. */
   List<String> keys();
 
+  /** Every value that {@code [vary]} lists and a trial may take, such as the name of a file. */
+  default List<Object> listedValues() {
+    return List.of();
+  }
+
   /** How many runs the batch itself has, given the file's {@code replicates}. */
   int replicates(int given);
 

@@ -18,19 +18,21 @@ import prowl.support.Spelling;
 
 /** Reads the tables of an experiment file that belong to a {@link Fit} or a {@link Search}. */
 final class RoundsReader {
+  private final String fileName;
   private final List<Setting> settings;
   private final Setup<?> setup;
   private final DesignOptions options;
 
   /** The setup is that of the first scenario. */
-  RoundsReader(List<Setting> settings, Setup<?> setup, DesignOptions options) {
+  RoundsReader(String fileName, List<Setting> settings, Setup<?> setup, DesignOptions options) {
+    this.fileName = fileName;
     this.settings = settings;
     this.setup = setup;
     this.options = options;
   }
 
   /** Null for any other kind of design. */
-  @Nullable Rounds read(List<Factor> factors, int scenarios, String fileName) {
+  @Nullable Rounds read(List<Factor> factors, int scenarios) {
     for (Setting setting : settings) {
       BadInput.unless(
           options.kind() == Plan.Kind.SEARCH || !setting.key().matches("(goal|cost)\\..+"),
@@ -39,18 +41,26 @@ final class RoundsReader {
           options.kind() == Plan.Kind.FIT || !setting.key().startsWith(Observations.TABLE + "."),
           setting.problem("[observations] goes with kind = \"fit\" in [design]"));
     }
-    try {
-      BadInput.unless(
-          options.kind() != Plan.Kind.SEARCH || scenarios == 1,
-          "a search compares the plans of [vary], so it takes no scenarios. Run a search for each.");
-      return switch (options.kind()) {
-        case FIT -> fit();
-        case SEARCH -> new Search(factors, goal(), unitCosts(factors), options.samplesOr(0));
-        default -> null;
-      };
-    } catch (BadInput e) {
-      throw e.getMessage().matches("(?s)(a \\w+ |\\[vary]).*") ? e.at(fileName) : e;
-    }
+    return switch (options.kind()) {
+      case FIT -> fit();
+      case SEARCH -> search(factors, scenarios);
+      default -> null;
+    };
+  }
+
+  /** For a fault that belongs to no one line of the file. */
+  private void require(boolean valid, String fault) {
+    BadInput.unless(valid, fileName + ": " + fault);
+  }
+
+  private Search search(List<Factor> factors, int scenarios) {
+    require(
+        scenarios == 1,
+        "a search compares the plans of [vary], so it takes no scenarios. Run a search for each.");
+    Goal goal = goal();
+    Map<String, Double> unitCosts = unitCosts(factors);
+    return BadInput.naming(
+        fileName, () -> new Search(factors, goal, unitCosts, options.samplesOr(0)));
   }
 
   private Fit fit() {
@@ -59,18 +69,22 @@ final class RoundsReader {
         Distribution.readAll(Setting.under("vary", settings), setup::typedKey, problems);
     BadInput.ifAny(problems);
     InlineTable stored = InlineTable.read(Setting.under(Observations.TABLE, settings));
-    BadInput.unless(
+    require(
         options.observations().isFile() || stored.rows() > 0,
         "a fit design needs observations = \"counts.csv\" in [design], with the columns year, measure, value and se");
-    BadInput.unless(
-        setup.uncertainty().rows().rows() == 0,
+    require(
+        setup.uncertainty().posterior().isEmpty(),
         "a fit makes a posterior of its own, so it cannot also draw from one. Leave out posterior in [uncertain].");
-    return new Fit(
-        priors,
+    Observations observations =
         options.observations().isFile()
             ? Observations.read(options.observations())
-            : Observations.stored(stored),
-        options.samplesOr(Fit.DEFAULT_SAMPLES));
+            : BadInput.naming(fileName, () -> Observations.stored(stored));
+    return BadInput.naming(
+        fileName,
+        () -> {
+          FactorReader.refuseOneKeyTwice(List.copyOf(priors.keySet()), setup);
+          return new Fit(priors, observations, options.samplesOr(Fit.DEFAULT_SAMPLES));
+        });
   }
 
   private Goal goal() {
@@ -84,7 +98,8 @@ final class RoundsReader {
     Setting named = given.remove("measure");
     if (named == null || given.size() != 1) {
       throw new BadInput(
-          "a search design needs [goal], with a measure and one of at_most and at_least; such as measure = \"extinct\" and at_most = 0.1");
+          fileName
+              + ": a search design needs [goal], with a measure and one of at_most and at_least; such as measure = \"extinct\" and at_most = 0.1");
     }
     Setting limit = given.values().iterator().next();
     Measure<?> measure = ExperimentReader.measure(setup, Values.text(named.value()), named);
@@ -117,8 +132,9 @@ final class RoundsReader {
               setting.key() + " is not a number, or true or false, so it has no cost for a unit"));
       costs.put(factor.name(), number(setting));
     }
-    BadInput.unless(
-        !costs.isEmpty(), "a search design needs [cost], with a line of key = cost of one unit");
+    require(
+        !costs.isEmpty(),
+        "a search design needs [cost], with the cost of one unit of each key, such as \"founders.females\" = 12");
     return costs;
   }
 

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import prowl.engine.Setup;
 import prowl.engine.Simulation;
 import prowl.parameters.InlineTable;
-import prowl.parameters.Setting;
 import prowl.parameters.Values;
 import prowl.statistics.Interval;
 import prowl.statistics.Tally;
@@ -65,6 +64,11 @@ record Search(List<Factor> factors, Goal goal, Map<String, Double> unitCosts, in
 
   long planCount() {
     return new GridDesign(factors, 0).size();
+  }
+
+  @Override
+  public List<Object> listedValues() {
+    return factors.stream().flatMap(factor -> factor.levels().stream()).toList();
   }
 
   @Override
@@ -139,11 +143,7 @@ record Search(List<Factor> factors, Goal goal, Map<String, Double> unitCosts, in
   public Experiment finalRuns(Experiment asked, Map<String, InlineTable> found) {
     InlineTable plans = found.get(PLANS);
     GridDesign grid = new GridDesign(factors, 0);
-    List<Object> stored = plans == null ? grid.point((int) grid.size() - 1) : plans.row(0);
-    List<Object> chosen =
-        IntStream.range(0, stored.size())
-            .mapToObj(i -> factors.get(i).key().read(Setting.of(keys().get(i), stored.get(i))))
-            .toList();
+    List<Object> chosen = plans == null ? grid.point((int) grid.size() - 1) : plans.row(0);
     return asked.atRows(InlineTable.of(keys(), List.of(chosen)));
   }
 

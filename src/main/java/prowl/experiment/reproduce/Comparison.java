@@ -48,7 +48,7 @@ public record Comparison(
   static Comparison of(
       String model, PublishedFigure.Fields figure, Bounded ours, double shareOfReplicates) {
     Interval accepted = widened(figure.accept(), ours, shareOfReplicates);
-    boolean asKnown = accepted.isKnown() ? holds(accepted, ours) : !Double.isNaN(ours.value());
+    boolean inKnownRange = accepted.isKnown() ? holds(accepted, ours) : !Double.isNaN(ours.value());
     boolean reached = figure.miss().isEmpty();
     double distance = Double.NaN;
     if (figure.kind().equals(PublishedFigure.NUMBER)) {
@@ -58,12 +58,13 @@ public record Comparison(
       accepted = new Interval(paper - margin, paper + margin);
       reached = holds(accepted, ours);
     }
+    boolean quick = shareOfReplicates < 1;
     Verdict verdict;
-    if (!asKnown && !(shareOfReplicates < 1 && Double.isNaN(ours.low()))) {
+    if (!inKnownRange && !(quick && Double.isNaN(ours.low()))) {
       verdict = Verdict.DISAGREES;
-    } else if (figure.miss().isEmpty() && shareOfReplicates < 1 && !(asKnown && reached)) {
+    } else if (figure.miss().isEmpty() && quick && !(inKnownRange && reached)) {
       verdict = Verdict.UNCHECKED;
-    } else if (!reached || !asKnown) {
+    } else if (!reached || !inKnownRange) {
       verdict = Verdict.MISS;
     } else {
       verdict = figure.kind().equals(PublishedFigure.SELF_CHECK) ? Verdict.HOLDS : Verdict.AGREES;

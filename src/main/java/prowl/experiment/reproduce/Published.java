@@ -36,10 +36,12 @@ public final class Published {
 
   private final Model<?, ?> model;
   private final List<PublishedFigure> figures = new ArrayList<>();
-  private final List<Setting> drawn;
+
+  /** For each experiment: how the titles begin of the charts that stand for the paper's. */
+  private final List<Setting> chartTitles;
 
   /** For each experiment that needs its authors' own files: their names. */
-  private final List<Setting> outside;
+  private final List<Setting> neededFiles;
 
   private final @Nullable Path data;
 
@@ -53,8 +55,8 @@ public final class Published {
     this.model = model;
     this.data = data;
     List<Setting> settings = find("published.toml").map(TomlFile::read).orElse(List.of());
-    drawn = Setting.under("draw", settings);
-    outside = Setting.under("needs", settings);
+    chartTitles = Setting.under("draw", settings);
+    neededFiles = Setting.under("needs", settings);
     Map<String, List<Setting>> tables =
         settings.stream()
             .collect(groupingBy(s -> s.key().split("\\.", -1)[0], LinkedHashMap::new, toList()));
@@ -93,9 +95,7 @@ public final class Published {
       Plan plan, List<PublishedFigure> figures, Setup<?> setup, Map<String, String> values) {
     for (int i = 0; i < plan.pointCount(); i++) {
       Plan.Point point = plan.point(i);
-      if (setup.uncertainty().isEmpty()
-          && point.setup().parameters().equals(setup.parameters())
-          && point.setup().events().equals(setup.events())) {
+      if (haveTheSameBiology(point.setup(), setup)) {
         boolean sameThreshold = point.setup().recording().risk().equals(setup.recording().risk());
         for (PublishedFigure figure : figures) {
           if (figure.isAt(point.scenario(), point.varied(), point.setup())
@@ -105,6 +105,15 @@ public final class Published {
         }
       }
     }
+  }
+
+  /** Of the keys that all models share, only genetics and known founders can change a run. */
+  private static boolean haveTheSameBiology(Setup<?> papers, Setup<?> ours) {
+    return ours.uncertainty().isEmpty()
+        && papers.parameters().equals(ours.parameters())
+        && papers.events().equals(ours.events())
+        && ours.changesFrom(papers).keySet().stream()
+            .noneMatch(key -> key.startsWith("genetics.") || key.equals("founders.file"));
   }
 
   /** The experiments' names: in the order of their figures, and then any that only draw charts. */
@@ -117,7 +126,7 @@ public final class Published {
 
   /** A sentence for each experiment that is left out, for want of its authors' files. */
   public List<String> leftOut() {
-    return outside.stream()
+    return neededFiles.stream()
         .map(Setting::key)
         .filter(name -> !missing(name).isEmpty())
         .map(
@@ -128,14 +137,13 @@ public final class Published {
   }
 
   private List<String> missing(String experiment) {
-    return listed(outside, experiment).stream()
+    return listed(neededFiles, experiment).stream()
         .filter(file -> data == null || !Files.exists(data.resolve(file)))
         .toList();
   }
 
-  /** How the titles begin of the figures of an experiment that stand for the paper's. */
-  List<String> drawn(String experiment) {
-    return listed(drawn, experiment);
+  List<String> chartTitles(String experiment) {
+    return listed(chartTitles, experiment);
   }
 
   private static List<String> listed(List<Setting> table, String experiment) {
@@ -153,7 +161,7 @@ public final class Published {
   Plan plan(String experiment) {
     String name = "experiments/" + experiment + ".toml";
     Path file = find(name).orElseThrow(() -> new BadInput(model.id() + " has no " + name));
-    return data == null || listed(outside, experiment).isEmpty()
+    return data == null || listed(neededFiles, experiment).isEmpty()
         ? Plan.read(file)
         : Plan.read(file, data);
   }
@@ -164,17 +172,21 @@ public final class Published {
    * @param shareOfReplicates of the experiment's own number; under 1, it widens the ranges
    */
   public List<Comparison> compare(String experiment, Results results, double shareOfReplicates) {
-    Map<Object, List<Estimate>> known = new HashMap<>();
+    Map<Object, List<Estimate>> estimatesByPoints = new HashMap<>();
     return figuresOf(experiment).stream()
         .map(
             figure ->
                 Comparison.of(
-                    model.id(), figure.fields(), ours(figure, results, known), shareOfReplicates))
+                    model.id(),
+                    figure.fields(),
+                    ours(figure, results, estimatesByPoints),
+                    shareOfReplicates))
         .toList();
   }
 
   /** Our value of a figure; NaN if the model could not make the estimate from these results. */
-  private Bounded ours(PublishedFigure figure, Results results, Map<Object, List<Estimate>> known) {
+  private Bounded ours(
+      PublishedFigure figure, Results results, Map<Object, List<Estimate>> estimatesByPoints) {
     String name = figure.fields().value();
     List<Results.Point> points =
         results.points().stream()
@@ -187,13 +199,13 @@ public final class Published {
           points.stream().map(Results.Point::setup).distinct().count() == 1,
           "figure \"" + figure.fields().name() + "\" must pick one point, not " + points.size());
       Tally tally = Tally.of(points.get(0).values(name));
-      return Bounded.of(tally.mean(), tally.intervalOfMeasure(measure.get().unit()));
+      return Bounded.of(tally.mean(), Measure.intervalOfMean(tally, measure.get().unit()));
     }
     Results chosen = points.size() < results.points().size() ? () -> points : results;
     List<Estimate> estimates =
         points.isEmpty()
             ? List.of()
-            : known.computeIfAbsent(
+            : estimatesByPoints.computeIfAbsent(
                 List.of(figure.fields().scenario(), figure.where()),
                 unused -> model.estimates(chosen));
     return estimates.stream()

@@ -22,10 +22,11 @@ record PublishedFigure(Fields fields, List<Setting> where) {
   static final String SELF_CHECK = "self-check";
 
   record Fields(
-      @Parameter(value = "", help = "Heads its row") String name,
+      @Parameter(value = "", help = "The name of its row") String name,
       @Parameter(value = "", help = "number, pattern or self-check") String kind,
       @Parameter(value = "", help = "Where the paper gives it") String source,
-      @Parameter(value = "", help = "A file of experiments/, less .toml") String experiment,
+      @Parameter(value = "", help = "The name of a file in experiments/, without .toml")
+          String experiment,
       @Parameter(value = "", help = "A measure, for its mean, or an estimate") String value,
       @Parameter(value = "", help = "The scenario of its point") String scenario,
       @Parameter(value = "", help = "What the paper gives") String paper,
@@ -70,10 +71,8 @@ record PublishedFigure(Fields fields, List<Setting> where) {
 
   private static boolean holds(Setting wanted, Map<String, Object> varied, Setup<?> setup) {
     Object actual = varied.get(wanted.key());
-    if (actual != null && Values.text(actual).equals(Values.text(wanted.value()))) {
-      return true;
-    } else if (actual != null) {
-      return false;
+    if (actual != null) {
+      return Values.text(actual).equals(Values.text(wanted.value()));
     }
     Key key = setup.key(wanted.key());
     return key.read(wanted).equals(setup.values().get(key.name()));

@@ -10,9 +10,10 @@ import prowl.experiment.design.Plan;
 /**
  * What one of a paper's experiments gave.
  *
- * @param drawn how the titles begin of the figures that stand for the paper's
+ * @param chartTitles the first words of the titles of the charts that stand for the paper's
  */
-public record Reproduction(ResultFolder results, List<Comparison> comparisons, List<String> drawn) {
+public record Reproduction(
+    ResultFolder results, List<Comparison> comparisons, List<String> chartTitles) {
   private static final int QUICK_DIVISOR = 10;
   private static final int FEWEST_REPLICATES = 3;
 
@@ -35,7 +36,7 @@ public record Reproduction(ResultFolder results, List<Comparison> comparisons, L
     return new Reproduction(
         results,
         published.compare(experiment, results, (double) plan.replicates() / full.replicates()),
-        published.drawn(experiment));
+        published.chartTitles(experiment));
   }
 
   public Plan plan() {

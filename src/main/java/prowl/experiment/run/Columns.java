@@ -13,13 +13,13 @@ import prowl.engine.Outcome;
 import prowl.engine.Setup;
 import prowl.engine.StartYear;
 import prowl.experiment.design.Plan;
+import prowl.parameters.Setting;
 import prowl.parameters.Values;
 import prowl.scenario.Calendar;
 import prowl.support.BadInput;
 import prowl.support.Csv;
 import prowl.support.Numbers;
 import prowl.support.Plugins;
-import prowl.support.Spool;
 
 /** The headers of a plan's CSV files, and a run as rows under them. */
 public final class Columns {
@@ -57,6 +57,7 @@ public final class Columns {
   private final List<String> seriesMeasures;
   private final List<String> keys = new ArrayList<>();
   private final List<String> keysOfARun;
+  private final List<String> taken;
 
   public Columns(Plan plan) {
     replicates = plan.replicates();
@@ -68,16 +69,18 @@ public final class Columns {
     if (plan.hasScenarios()) {
       keys.add("scenario");
     }
-    List<String> taken =
+    taken =
         Stream.of(RUN, SUMMARY, RISK, measures, List.of("point", "scenario", "error"))
             .flatMap(List::stream)
             .toList();
-    plan.variedKeys().forEach(key -> keys.add(taken.contains(key) ? "set." + key : key));
+    plan.variedKeys().forEach(key -> keys.add(headingOf(key)));
     keysOfARun = new ArrayList<>(keys);
-    plan.base()
-        .uncertainty()
-        .names()
-        .forEach(key -> keysOfARun.add(taken.contains(key) ? "set." + key : key));
+    plan.base().uncertainty().names().forEach(key -> keysOfARun.add(headingOf(key)));
+  }
+
+  /** A key's column has the key's name, unless another column already has that. */
+  public String headingOf(String key) {
+    return taken.contains(key) ? "set." + key : key;
   }
 
   public String runsHeader() {
@@ -115,9 +118,9 @@ public final class Columns {
   }
 
   /** The value of each uncertain key in one run: what it drew, or what its scenario set instead. */
-  static String drawnCells(Plan plan, Setup<?> setup, long seed) {
+  static String drawnCells(Plan plan, Setup<?> setup, List<Setting> draws) {
     Map<String, Object> drawn = new HashMap<>();
-    setup.uncertainty().draw(seed).forEach(draw -> drawn.put(draw.key(), draw.value()));
+    draws.forEach(draw -> drawn.put(draw.key(), draw.value()));
     StringBuilder cells = new StringBuilder();
     for (String name : plan.base().uncertainty().names()) {
       Object value =
@@ -161,7 +164,7 @@ public final class Columns {
       fault.printStackTrace(new PrintWriter(trace));
     }
     String row = rowStart(run, seed, keyCells) + "," + Csv.cell(reworded.apply(error)) + "\n";
-    return new RunResult(run, row, "", trace.toString(), null, new Spool());
+    return RunResult.ofFailure(run, row, trace.toString());
   }
 
   /** The model's own line that led to a fault, such as {@code " (Individual.java:57)"}. */

@@ -25,6 +25,9 @@ public interface RunExecutor {
    */
   void compute(Runner runner, Tasks tasks) throws IOException, InterruptedException;
 
+  /** Lets go of any workers that it has kept from one round of a fit or a search for the next. */
+  default void release() throws IOException {}
+
   /** False until it has workers. Any thread may ask. */
   default boolean hasBegun() {
     return true;

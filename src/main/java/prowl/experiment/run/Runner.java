@@ -18,6 +18,7 @@ import prowl.experiment.design.Chance;
 import prowl.experiment.design.Plan;
 import prowl.experiment.design.PlanRounds;
 import prowl.experiment.store.Extras;
+import prowl.parameters.Setting;
 import prowl.parameters.Values;
 import prowl.support.BadInput;
 import prowl.support.Csv;
@@ -31,7 +32,8 @@ public final class Runner {
   private static final int POINTS_TRIED = 50;
   private static final int POINTS_MAPPED = 16;
 
-  private record Place(int index, Plan.Point point, String keyCells) {}
+  /** A point of the plan, with the cells that name it in a row. */
+  private record Place(int index, Plan.Point point, String cells) {}
 
   private record Started(long run, Simulation<?> simulation) {}
 
@@ -78,26 +80,29 @@ public final class Runner {
    * thrown on, since it says nothing about the run.
    */
   public RunResult run(long run) {
-    return run(run, keyCells(run), UnaryOperator.identity());
+    return run(run, pointCells(run), UnaryOperator.identity());
   }
 
   /**
    * Does a run for another machine, whose files lie elsewhere.
    *
+   * @param pointCells as that machine writes them
    * @param withItsPaths puts that machine's paths into a fault's message
    */
-  public RunResult run(long run, String keyCells, UnaryOperator<String> withItsPaths) {
+  public RunResult run(long run, String pointCells, UnaryOperator<String> withItsPaths) {
     long seed = seedOf(run);
+    List<Setting> draws = draws(run, seedOfDraws(run));
+    String keyCells = pointCells + drawnCells(run, draws);
     try {
       Optional<PlanRounds> round = plan.rounds().filter(PlanRounds::isOneRound);
       if (round.isPresent()) {
-        return trial(run, round.get());
+        return trial(run, draws, round.get());
       }
       Started tried = first.get();
       Simulation<?> simulation =
           tried != null && tried.run == run && first.compareAndSet(tried, null)
               ? tried.simulation
-              : start(run);
+              : start(run, draws);
       running.put(run, simulation);
       RunMaps maps =
           simulation.isWatched() && hasPictures
@@ -105,7 +110,7 @@ public final class Runner {
                   simulation, () -> Interventions.scene(plan, simulation, inputs))
               : null;
       RunResult result = columns.finished(run, seed, keyCells, simulation.runToEnd());
-      plan.secondSeedOf(pointOf(run))
+      plan.secondSeedOf(pointOf(run), replicateOf(run))
           .ifPresent(other -> Chance.addSecondRun(simulation, inputs, other));
       return withExtras(maps == null ? result : result.with(maps), simulation);
     } catch (RunOutput.CannotWrite e) {
@@ -147,16 +152,22 @@ public final class Runner {
     }
   }
 
-  /** The cells of a run's row that give its point, and then what it drew for each uncertain key. */
-  public String keyCells(long run) {
-    return keyCells(run, seedOfDraws(run));
+  /** The cells of a run's row that say which point it belongs to. */
+  public String pointCells(long run) {
+    return place(run).cells;
   }
 
-  private String keyCells(long run, long seedOfDraws) {
-    Place place = place(run);
-    return plan.base().uncertainty().isEmpty()
-        ? place.keyCells
-        : place.keyCells + Columns.drawnCells(plan, place.point.setup(), seedOfDraws);
+  private List<Setting> draws(long run, long seed) {
+    return place(run).point.setup().uncertainty().draw(seed);
+  }
+
+  private String drawnCells(long run, List<Setting> draws) {
+    return Columns.drawnCells(plan, place(run).point.setup(), draws);
+  }
+
+  /** For a run that the caller did, whose own seed also drew its uncertain keys. */
+  private String keyCells(long run, long seed) {
+    return pointCells(run) + drawnCells(run, draws(run, seed));
   }
 
   /**
@@ -168,7 +179,7 @@ public final class Runner {
     for (int point = pointOf(firstRun); point <= lastPoint; point++) {
       long run = Math.max(firstRun, (long) point * plan.replicates() + 1);
       try {
-        first.compareAndSet(null, new Started(run, start(run)));
+        first.compareAndSet(null, new Started(run, start(run, draws(run, seedOfDraws(run)))));
       } catch (BadInput e) {
         throw plan.pointCount() == 1 ? e : e.at(describe(place(run).point));
       } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError fault) {
@@ -194,24 +205,23 @@ public final class Runner {
     return columns.failed(run, seed, keyCells(run, seed), fault, UnaryOperator.identity());
   }
 
-  /** A trial of a fit or a search leaves nothing but a row of what was read from it. */
-  private RunResult trial(long run, PlanRounds rounds) {
-    Simulation<?> simulation = create(run);
+  private RunResult trial(long run, List<Setting> draws, PlanRounds rounds) {
+    Simulation<?> simulation = create(run, draws);
     simulation.output().leaveOutMaps();
     String row = Csv.line(Arrays.stream(rounds.read(simulation)).mapToObj(Numbers::exact).toList());
-    return new RunResult(run, row, row);
+    return RunResult.ofTrial(run, row);
   }
 
-  private Simulation<?> create(long run) {
-    return place(run).point.setup().drawn(seedOfDraws(run)).create(inputs, seedOf(run));
+  private Simulation<?> create(long run, List<Setting> draws) {
+    return place(run).point.setup().withDraws(draws).create(inputs, seedOf(run));
   }
 
   private long seedOfDraws(long run) {
-    return plan.seedOfDraws(pointOf(run), (int) ((run - 1) % plan.replicates()) + 1);
+    return plan.seedOfDraws(pointOf(run), replicateOf(run));
   }
 
-  private Simulation<?> start(long run) {
-    Simulation<?> simulation = create(run);
+  private Simulation<?> start(long run, List<Setting> draws) {
+    Simulation<?> simulation = create(run, draws);
     if (run == 1) {
       simulation.watch();
     }
@@ -223,7 +233,11 @@ public final class Runner {
   }
 
   private long seedOf(long run) {
-    return plan.seedOf(pointOf(run), (int) ((run - 1) % plan.replicates()) + 1);
+    return plan.seedOf(pointOf(run), replicateOf(run));
+  }
+
+  private int replicateOf(long run) {
+    return (int) ((run - 1) % plan.replicates()) + 1;
   }
 
   private int pointOf(long run) {

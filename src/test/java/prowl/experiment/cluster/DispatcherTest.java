@@ -66,15 +66,15 @@ class DispatcherTest {
       new RemoteBundle(runner.plan(), runner.inputs()).write(bundle);
       Files.move(folder.resolve("a, b"), folder.resolve("gone"));
       Files.move(folder.resolve("c"), folder.resolve("gone too"));
-      dispatch(bundle, cores, runner, tasks);
+      dispatch(new OneWorker(new RemoteRunner(bundle), cores), runner, "", tasks);
     };
   }
 
-  private static void dispatch(Path bundle, int cores, Runner runner, RunExecutor.Tasks tasks)
+  private static void dispatch(
+      Cluster cluster, Runner runner, String laterPlan, RunExecutor.Tasks tasks)
       throws IOException, InterruptedException {
     try {
-      new Dispatcher(new OneWorker(new RemoteRunner(bundle), cores), runner, tasks)
-          .run(Duration.ZERO, () -> {});
+      new Dispatcher(cluster, runner, laterPlan, tasks).run(Duration.ZERO, () -> {});
     } catch (ExecutionException | TimeoutException e) {
       throw new IOException(e);
     }
@@ -107,16 +107,52 @@ class DispatcherTest {
         vary."rates.survival" = { mean = 0.8, sd = 0.1 }
         uncertain.founders = { min = 15, max = 25 }
         """));
-    RunExecutor worker =
-        (runner, tasks) -> {
-          Path bundle = folder.resolve("bundle.zip");
-          new RemoteBundle(runner.plan(), runner.inputs()).write(bundle);
-          dispatch(bundle, 2, runner, tasks);
-        };
+
     Batch.of(plan).into(folder.resolve("here")).threads(1).run();
-    Batch.of(plan).into(folder.resolve("there")).on(worker).run();
+    Batch.of(plan).into(folder.resolve("there")).on(new KeptWorker()).run();
     assertThat(Folders.csvFiles(folder.resolve("there")))
         .containsKey("posterior.csv")
+        .isEqualTo(Folders.csvFiles(folder.resolve("here")));
+  }
+
+  /** As on Spark, one bundle and one worker serve every round. */
+  private final class KeptWorker implements RunExecutor {
+    private RemoteBundle bundle;
+    private Cluster cluster;
+
+    @Override
+    public void compute(Runner runner, Tasks tasks) throws IOException, InterruptedException {
+      if (bundle == null) {
+        bundle = new RemoteBundle(runner.plan(), runner.inputs());
+        bundle.write(folder.resolve("bundle.zip"));
+        cluster = new OneWorker(new RemoteRunner(folder.resolve("bundle.zip")), 2);
+      }
+      dispatch(cluster, runner, bundle.laterPlan(runner.plan()), tasks);
+    }
+  }
+
+  @Test
+  void aSearchAmongFilesFindsEachOfThemOnAWorker() throws IOException {
+    for (int i = 0; i < 8; i++) {
+      Files.writeString(folder.resolve(i + ".txt"), "");
+    }
+    String search =
+        """
+        model = "toy"
+        seed = 1
+        replicates = 8
+        set = { years = 1, rates.survival = 1, rates.birth = 0 }
+        design.kind = "search"
+        vary = { founders = [2, 4], map = ["0.txt", "1.txt", "2.txt", "3.txt", "4.txt", "5.txt", "6.txt", "7.txt"] }
+        goal = { measure = "population", at_least = 3 }
+        cost.founders = 1
+        """;
+    Plan plan = Plan.read(Files.writeString(folder.resolve("search.toml"), search));
+    Batch.of(plan).into(folder.resolve("here")).threads(1).run();
+    Batch.of(plan).into(folder.resolve("there")).on(new KeptWorker()).run();
+    assertThat(Folders.rows(folder.resolve("there/plans.csv")).get(0))
+        .containsEntry("founders", "4");
+    assertThat(Folders.csvFiles(folder.resolve("there")))
         .isEqualTo(Folders.csvFiles(folder.resolve("here")));
   }
 

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import prowl.landscape.io.Choices;
 import prowl.support.BadInput;
+import prowl.support.Internal;
 
 /** One row of a {@link DataTable}. A value that is asked for and missing is refused. */
 public final class DataRow {
@@ -79,6 +80,12 @@ public final class DataRow {
   /** A year such as 2018 or 2018.5 as it stands, or a date as a year with a fraction. */
   public double year(Column column) {
     return value(column, ColumnCells::year);
+  }
+
+  /** The file and the line, for a refusal that is made once the table has been read. */
+  @Internal
+  public String place() {
+    return table.place() + ": line " + line();
   }
 
   /** A refusal that names the file and the line. */

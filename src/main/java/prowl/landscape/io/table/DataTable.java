@@ -215,7 +215,7 @@ public final class DataTable {
     return columns;
   }
 
-  private String place() {
+  String place() {
     return Bundled.describe(file.path());
   }
 }
