@@ -30,6 +30,7 @@ import prowl.support.Bundled;
 import prowl.support.InputFile;
 import prowl.support.Inputs;
 import prowl.support.Numbers;
+import prowl.support.Wording;
 
 /** Reads the rows of {@code founders.file}. {@link FounderTable} checks how they fit together. */
 final class FounderReader {
@@ -222,8 +223,8 @@ final class FounderReader {
             + (absent.isEmpty()
                 ? ""
                 : " These parents have no row, so they are not in the run: "
-                    + String.join(", ", absent.subList(0, Math.min(MOST_IDS_SHOWN, absent.size())))
-                    + (absent.size() > MOST_IDS_SHOWN ? " and others." : ".")));
+                    + Wording.firstOf(absent, MOST_IDS_SHOWN)
+                    + "."));
     if (context.map() == null && table.hasPlaces()) {
       table.note("the coordinates are not used, because the model has no map.");
     } else if (context.map() != null && table.has(ZONE) && !table.hasPlaces()) {

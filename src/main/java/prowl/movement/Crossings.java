@@ -40,8 +40,8 @@ record Crossings(String fileName, List<Crossing> each) implements Serializable {
     }
 
     /**
-     * Visits the moves over a road that pass through its reach. So that one smaller than a cell
-     * works too, it always opens the moves to and from the cell of its middle.
+     * Visits the moves over a road that pass through its reach. The moves to and from the cell at
+     * its middle always count, so that a crossing smaller than a cell works too.
      */
     void forEachMoveOpened(Roads roads, Grid grid, BiConsumer<Integer, Integer> visit) {
       PreparedGeometry ground = PreparedGeometryFactory.prepare(reach);
@@ -94,25 +94,25 @@ record Crossings(String fileName, List<Crossing> each) implements Serializable {
         });
   }
 
-  /** Says which crossings are on none of these roads, if any. */
-  Optional<String> astray(Roads roads, Grid grid) {
-    List<Integer> astray = new ArrayList<>();
+  /** A warning, if any crossing is on none of these roads. */
+  Optional<String> warningIfOffRoad(Roads roads, Grid grid) {
+    List<Integer> offRoad = new ArrayList<>();
     for (int i = 0; i < each.size(); i++) {
       List<Integer> opened = new ArrayList<>();
       each.get(i).forEachMoveOpened(roads, grid, (cell, direction) -> opened.add(cell));
       if (opened.isEmpty()) {
-        astray.add(i + 1);
+        offRoad.add(i + 1);
       }
     }
-    return astray.isEmpty()
+    return offRoad.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            (astray.size() + " of the " + each.size() + " crossings in " + fileName)
-                + (astray.size() == 1
+            (offRoad.size() + " of the " + each.size() + " crossings in " + fileName)
+                + (offRoad.size() == 1
                     ? " is on no road (number "
                     : " are on no road (the first is number ")
-                + astray.get(0)
-                + "). A crossing does nothing until a road runs through it. Move it onto the"
-                + " road, or raise landscape.crossing_radius_km.");
+                + offRoad.get(0)
+                + "). Such a crossing has no effect. Move it onto the road, or raise"
+                + " landscape.crossing_radius_km.");
   }
 }

@@ -16,7 +16,10 @@ import prowl.landscape.Grid;
 import prowl.landscape.Polygons;
 import prowl.landscape.Raster;
 
-/** Draws a run's movement. It has the same layers at every step, so it is told of later roads. */
+/**
+ * Draws resistance, roads, crossings and tracks. A map must have the same layers at every step, so
+ * this is told at the start of the roads and crossings that events will build.
+ */
 final class MovementMap implements Serializable {
   private static final List<Style> GROUND =
       List.of(
@@ -25,23 +28,24 @@ final class MovementMap implements Serializable {
           Style.area("Resistance of 1,000 or more", 0x9C7B66, 0.55),
           Style.area("Barrier", 0x555555, 0.9));
   private static final Style CROSSING = Style.point("Crossing", 0x00A6A6, Style.Symbol.SQUARE, 8);
-  private static final Style CROSSING_AREA = Style.area("Ground of a crossing", 0x00A6A6, 0.4);
+  private static final Style CROSSING_AREA =
+      Style.area("Area that a crossing opens", 0x00A6A6, 0.4);
   private static final Style TRACK = Style.line("Disperser's latest walk", 0x8E44AD, 0.8);
   private static final Style HARMLESS = Style.line("Road with no effect", 0xAAAAAA, 0.7);
 
   /** From the most harmful class down. */
   private static final int[] ROAD_COLOURS = {0x1A1A1A, 0x8C2D19, 0x7A6A53, 0x5B6B8C, 0xA08C6E};
 
-  private final Ground start;
+  private final StartingLayers start;
   private final TreeSet<String> classNames = new TreeSet<>();
   private final boolean showsResistance;
   private boolean showsCrossings;
 
   private transient @Nullable Roads drawnRoads;
   private transient @Nullable Terrain drawnTerrain;
-  private transient @Nullable List<Layer> lasting;
+  private transient @Nullable List<Layer> groundLayers;
 
-  MovementMap(Ground start, boolean showsResistance) {
+  MovementMap(StartingLayers start, boolean showsResistance) {
     this.showsResistance = showsResistance;
     this.start = start;
     expect(new RoadLayer(start.roads().all()));
@@ -50,33 +54,33 @@ final class MovementMap implements Serializable {
 
   void expect(RoadLayer layer) {
     layer.roads().forEach(road -> classNames.add(road.kind.name()));
-    lasting = null;
+    groundLayers = null;
   }
 
   void expectCrossings() {
     showsCrossings = true;
-    lasting = null;
+    groundLayers = null;
   }
 
   boolean showsRoads() {
     return !classNames.isEmpty();
   }
 
-  List<Layer> layers(Roads roads, @Nullable Terrain terrain, Traffic traffic) {
-    if (lasting == null || roads != drawnRoads || terrain != drawnTerrain) {
+  List<Layer> layers(Roads roads, @Nullable Terrain terrain, MovementCounts counts) {
+    if (groundLayers == null || roads != drawnRoads || terrain != drawnTerrain) {
       drawnRoads = roads;
       drawnTerrain = terrain;
-      lasting = lastingLayers(roads, terrain);
+      groundLayers = layersOfGround(roads, terrain);
     }
-    List<Layer> layers = new ArrayList<>(lasting);
+    List<Layer> layers = new ArrayList<>(groundLayers);
     if (terrain != null) {
-      List<Mark> tracks = traffic.recentTracks().stream().map(t -> track(t.cells)).toList();
+      List<Mark> tracks = counts.recentTracks().stream().map(t -> track(t.cells)).toList();
       layers.add(new Layer.Marks("tracks", List.of(TRACK), tracks));
     }
     return layers;
   }
 
-  private List<Layer> lastingLayers(Roads roads, @Nullable Terrain terrain) {
+  private List<Layer> layersOfGround(Roads roads, @Nullable Terrain terrain) {
     List<Layer> layers = new ArrayList<>();
     if (terrain != null && showsResistance) {
       layers.add(

@@ -1,28 +1,22 @@
 package prowl.movement;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import prowl.landscape.Generators;
 import prowl.landscape.Grid;
-import prowl.landscape.Raster;
 
-/** The roads of a landscape at one time, less what its crossings open. Immutable. */
+/** The roads and crossings at one time, and the road that each move crosses. Immutable. */
 final class Roads implements Serializable {
   /** What a move over a crossing meets. It still counts as crossing a road. */
   private static final RoadClass OPENED = RoadClass.harmless("crossing");
 
-  private static final int SUCCESSORS_KEPT = 8;
+  private static final int RESULTS_KEPT = 8;
   private static final int BLOCK = 16;
 
   private final Grid grid;
@@ -34,16 +28,9 @@ final class Roads implements Serializable {
   private final RoadClass[][] crossed;
 
   private final BitSet roadside = new BitSet();
-  private final BitSet underCrossings = new BitSet();
-
-  /** The classes that harm residents, the worst first. A cell belongs to one class at most. */
-  private final List<Stretch> stretches = new ArrayList<>();
-
-  private transient @Nullable Raster foodShare;
+  private final RoadsideEffects effects;
   private transient @Nullable IdentityHashMap<Object, Roads> successors;
-
-  /** The cells of one class. */
-  record Stretch(RoadClass kind, BitSet cells) implements Serializable {}
+  private transient @Nullable IdentityHashMap<Crossings, Optional<String>> offRoadWarnings;
 
   Roads(Grid grid, List<Road> roads, List<Crossings> crossings) {
     this.grid = grid;
@@ -53,7 +40,7 @@ final class Roads implements Serializable {
     hasBarriers = roads.stream().anyMatch(road -> road.kind.isBarrier());
     roads.forEach(this::addMoves);
     crossings.forEach(this::open);
-    findStretches();
+    effects = new RoadsideEffects(grid, roads, crossings);
   }
 
   private void addMoves(Road road) {
@@ -76,24 +63,7 @@ final class Roads implements Serializable {
   private void open(Crossings layer) {
     for (Crossings.Crossing crossing : layer.each()) {
       crossing.forEachMoveOpened(this, grid, (cell, direction) -> put(cell, direction, OPENED));
-      underCrossings.or(crossing.cells(grid));
     }
-  }
-
-  private void findStretches() {
-    Map<RoadClass, BitSet> cellsByClass = new TreeMap<>(RoadClass.BY_HARM.reversed());
-    for (Road road : roads) {
-      if (road.kind.affectsResidents()) {
-        cellsByClass.computeIfAbsent(road.kind, unused -> new BitSet()).or(road.cells);
-      }
-    }
-    BitSet taken = new BitSet();
-    cellsByClass.forEach(
-        (kind, cells) -> {
-          cells.andNot(taken);
-          taken.or(cells);
-          stretches.add(new Stretch(kind, cells));
-        });
   }
 
   Roads with(RoadLayer layer) {
@@ -112,10 +82,18 @@ final class Roads implements Serializable {
 
   /** The runs of a batch build the same roads, so they share the result. */
   private synchronized Roads successor(Object layer, Supplier<Roads> build) {
-    if (successors == null || successors.size() > SUCCESSORS_KEPT) {
+    if (successors == null || successors.size() > RESULTS_KEPT) {
       successors = new IdentityHashMap<>();
     }
     return successors.computeIfAbsent(layer, unused -> build.get());
+  }
+
+  /** A warning, if some of these crossings are on no road. It is worked out once for a batch. */
+  synchronized Optional<String> warningIfOffRoad(Crossings layer) {
+    if (offRoadWarnings == null || offRoadWarnings.size() > RESULTS_KEPT) {
+      offRoadWarnings = new IdentityHashMap<>();
+    }
+    return offRoadWarnings.computeIfAbsent(layer, unused -> layer.warningIfOffRoad(this, grid));
   }
 
   /** The road that a move crosses, if any. */
@@ -133,57 +111,8 @@ final class Roads implements Serializable {
     return hasBarriers;
   }
 
-  boolean endangerResidents() {
-    return !stretches.isEmpty() && stretches.get(0).kind.residentSurvival() < 1;
-  }
-
-  /**
-   * Each class that lowers the survival of a resident of these cells, with its cells among them.
-   */
-  List<Danger> dangersIn(int[] cells) {
-    List<Danger> dangers = new ArrayList<>(0);
-    for (Stretch stretch : stretches) {
-      if (stretch.kind.residentSurvival() < 1) {
-        int[] onRoad =
-            Arrays.stream(cells)
-                .filter(cell -> stretch.cells.get(cell) && !underCrossings.get(cell))
-                .sorted()
-                .toArray();
-        if (onRoad.length > 0) {
-          dangers.add(new Danger(stretch.kind.residentSurvival(), onRoad));
-        }
-      }
-    }
-    return dangers;
-  }
-
-  /** One class of road in a resident's ground. */
-  static final class Danger {
-    final double yearlySurvival;
-    final int[] cells;
-
-    Danger(double yearlySurvival, int[] cells) {
-      this.yearlySurvival = yearlySurvival;
-      this.cells = cells;
-    }
-  }
-
-  /** The share of its food that each cell keeps, as in Carter et al. (2022); empty if all of it. */
-  synchronized Optional<Raster> foodShare() {
-    if (foodShare == null && stretches.stream().anyMatch(s -> s.kind.depletionKm() > 0)) {
-      double[] share = new double[grid.cells()];
-      Arrays.fill(share, 1);
-      for (Stretch stretch : stretches) {
-        if (stretch.kind.depletionKm() > 0) {
-          Raster km = Generators.distanceKm(grid, stretch.cells);
-          for (int cell = 0; cell < share.length; cell++) {
-            share[cell] *= Math.min(1, km.get(cell) / stretch.kind.depletionKm());
-          }
-        }
-      }
-      foodShare = Raster.wrap(grid, share);
-    }
-    return Optional.ofNullable(foodShare);
+  RoadsideEffects roadsideEffects() {
+    return effects;
   }
 
   /** The mildest first, so that the worst is drawn on top. */

@@ -41,7 +41,7 @@ final class Terrain implements Serializable {
         new byte[grid.cells()]);
     for (int cell = 0; cell < resistance.length; cell++) {
       if (isWalkable(cell)) {
-        survey(cell);
+        findMoves(cell);
       }
     }
   }
@@ -84,7 +84,7 @@ final class Terrain implements Serializable {
         }
       }
     }
-    affected.stream().forEach(next::survey);
+    affected.stream().forEach(next::findMoves);
     return next;
   }
 
@@ -93,7 +93,7 @@ final class Terrain implements Serializable {
     return (float) Math.max(1e-30, Math.min(1e30, resistance));
   }
 
-  private void survey(int cell) {
+  private void findMoves(int cell) {
     int moves = 0;
     if (isWalkable(cell)) {
       int column = grid.column(cell);
@@ -154,7 +154,7 @@ final class Terrain implements Serializable {
     return (plain[cell] >> direction & 1) != 0;
   }
 
-  /** The chance that a walker who wishes to make this move makes it at once. */
+  /** The chance that a walker who has drawn this move makes it, and is not turned back. */
   double ease(int cell, int direction) {
     double conductance = conductance(cell, direction);
     return conductance == 0 ? 0 : conductance * ((double) resistance[cell] + leastAround[cell]) / 2;

@@ -10,25 +10,26 @@ import prowl.landscape.Grid;
 /**
  * One dispersing animal's place and heading. {@link Movement#walker} makes one.
  *
- * <p>At each step it wishes to go on much as it came. It does so with a chance that is the move's
- * ease. Otherwise it has been turned back: it forgets its heading, and picks among all its moves by
- * their conductance. Persistence thus never carries it into ground that it avoids, whatever the
- * size of the cells. With no persistence, this is exactly the random walk of Circuitscape's graph.
+ * <p>At each step it draws a direction by its {@link Persistence}, and takes that move with the
+ * chance that {@link Terrain#ease} gives. Otherwise it is turned back: it forgets its heading, and
+ * picks among all its moves by their conductance. So persistence never carries it into ground that
+ * it avoids, whatever the size of the cells. With no persistence, this is exactly the random walk
+ * on Circuitscape's graph.
  */
 public final class Walker implements Serializable {
-  private final Walks walks;
+  private final WalkContext context;
   private int cell;
   private int heading;
 
-  /** In cells. The last step of a walk goes a little too far, and the next walk is the shorter. */
+  /** How far the last walk went past its length, in cells. The next walk is that much shorter. */
   private double overshoot;
 
   private int[] path;
 
-  Walker(Walks walks, int cell) {
-    this.walks = walks;
+  Walker(WalkContext context, int cell) {
+    this.context = context;
     this.cell = cell;
-    heading = walks.dice.nextInt(Directions.COUNT);
+    heading = context.random.nextInt(Directions.COUNT);
     path = new int[] {cell};
   }
 
@@ -57,28 +58,28 @@ public final class Walker implements Serializable {
   }
 
   private boolean walk(double km, @Nullable IntPredicate stopAt) {
-    Terrain terrain = walks.terrain;
-    Turns turns = walks.turns;
-    Dice dice = walks.dice;
+    Terrain terrain = context.terrain;
+    Persistence persistence = context.persistence;
+    MovementRandom random = context.random;
     double left = km / terrain.grid.cellSizeKm() - overshoot;
-    int[] cells = walks.scratch(left);
+    int[] cells = context.scratch(left);
     int count = 0;
     int here = cell;
     int direction = heading;
     cells[count++] = here;
     boolean alive = true;
     while (left > 0 && alive) {
-      long bits = dice.nextBits();
-      direction = turns.next(direction, (int) bits);
+      long bits = random.nextBits();
+      direction = persistence.next(direction, (int) bits);
       if (!terrain.isPlain(here, direction)) {
         if ((bits >>> 32) * 0x1p-32 >= terrain.ease(here, direction)) {
-          direction = anyMove(terrain, here, dice.nextShare());
+          direction = anyMove(terrain, here, random.nextDouble());
         }
         if (direction == Directions.NONE) {
           direction = heading;
           break;
         }
-        alive = walks.survivesMove(here, direction);
+        alive = context.survivesMove(here, direction);
       }
       here = terrain.across(here, direction);
       cells[count++] = here;
@@ -91,7 +92,7 @@ public final class Walker implements Serializable {
     heading = direction;
     overshoot = Math.max(0, -left);
     path = Arrays.copyOf(cells, count);
-    walks.record(path);
+    context.counts.addWalk(path);
     return alive;
   }
 
@@ -125,7 +126,7 @@ public final class Walker implements Serializable {
         best = value;
         ties = 0;
       }
-      if (value == best && (++ties == 1 || walks.dice.nextInt(ties) == 0)) {
+      if (value == best && (++ties == 1 || context.random.nextInt(ties) == 0)) {
         chosen = candidate;
       }
     }

@@ -30,34 +30,34 @@ public interface Walking extends Passable {
 
   @Override
   default Serializable readRoads(InputFile file) {
-    return movement().readRoads(file);
+    return movement().events().readRoads(file);
   }
 
   @Override
   default void buildRoads(Serializable roads) {
-    movement().build((RoadLayer) roads).ifPresent(this::depleteFood);
+    movement().events().build((RoadLayer) roads).ifPresent(this::depleteFood);
     barriersChanged();
   }
 
   @Override
   default Serializable readCrossings(InputFile file, @Nullable Double bufferKm) {
-    return movement().readCrossings(file, bufferKm);
+    return movement().events().readCrossings(file, bufferKm);
   }
 
   @Override
   default void buildCrossings(Serializable crossings) {
-    movement().build((Crossings) crossings);
+    movement().events().build((Crossings) crossings);
     barriersChanged();
   }
 
   @Override
   default void setResistance(double value, @Nullable Region area) {
-    movement().changeResistance(area, old -> value);
+    movement().events().changeResistance(area, old -> value);
     barriersChanged();
   }
 
   @Override
   default void scaleResistance(double factor, @Nullable Region area) {
-    movement().changeResistance(area, old -> old * factor);
+    movement().events().changeResistance(area, old -> old * factor);
   }
 }

@@ -4,10 +4,11 @@
  * prowl.movement.Movement}, gives each disperser a {@link prowl.movement.Walker}, and implements
  * {@link prowl.movement.Walking} to take events.
  *
- * <p>The rules are in {@code Walker} (a step), {@code Turns} (persistence), {@code Terrain}
- * (resistance and barriers), {@code Roads} (their four effects) and {@code Reach}. {@code
- * RoadTable}, {@code RoadLayer} and {@code Crossings} read users' files, and {@code MovementMap}
- * draws.
+ * <p>The rules are in {@code Walker} (a step), {@code Persistence}, {@code Terrain} (resistance and
+ * barriers), {@code Roads} (which moves cross a road), {@code RoadsideEffects} (what roads do to
+ * residents) and {@code Reachability}. {@code StartingLayers}, {@code RoadTable}, {@code
+ * RoadReader} and {@code Crossings} read users' files. {@code MovementEvents} changes the ground
+ * during a run, and {@code MovementMap} draws it.
  */
 @NullMarked
 package prowl.movement;

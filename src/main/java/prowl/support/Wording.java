@@ -14,6 +14,12 @@ public final class Wording {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
+  /** "a, b and others", for the first two of more names than that. */
+  public static String firstOf(List<String> names, int most) {
+    return String.join(", ", names.subList(0, Math.min(most, names.size())))
+        + (names.size() > most ? " and others" : "");
+  }
+
   /** "Breeding females", for {@code breeding_females}. */
   public static String label(String name) {
     return name.isEmpty()

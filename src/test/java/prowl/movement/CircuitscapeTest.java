@@ -34,7 +34,7 @@ class CircuitscapeTest {
   private static final int ONE = 0;
   private static final int TWO = 9;
   private static final int EIGHT = 55;
-  private static final Turns FORGETFUL = Turns.holdingFor(0);
+  private static final Persistence FORGETFUL = Persistence.ofCells(0);
 
   private final Terrain four = terrain(read("sgVerify4_cellmap.asc"), false);
 
@@ -60,9 +60,12 @@ class CircuitscapeTest {
     return new Terrain(grid, resistance, new Roads(grid, roads, List.of()));
   }
 
-  private static Walks walks(Terrain terrain, Turns turns) {
-    return new Walks(
-        terrain, turns, new Dice(1), new Traffic(Square.setup().create(new Inputs(), 1)));
+  private static WalkContext walks(Terrain terrain, Persistence persistence) {
+    return new WalkContext(
+        terrain,
+        persistence,
+        new MovementRandom(1),
+        new MovementCounts(Square.setup().create(new Inputs(), 1)));
   }
 
   private static double conductanceAt(Terrain terrain, int cell) {
@@ -72,11 +75,11 @@ class CircuitscapeTest {
   }
 
   /** The chance of each next move: wished and made at once, or picked after being turned back. */
-  private static double[] chances(Terrain terrain, Turns turns, int cell, int heading) {
+  private static double[] chances(Terrain terrain, Persistence persistence, int cell, int heading) {
     double[] chances = new double[8];
     double turnedBack = 1;
     for (int d = 0; d < 8; d++) {
-      chances[d] = turns.chance(heading, d) * terrain.ease(cell, d);
+      chances[d] = persistence.chance(heading, d) * terrain.ease(cell, d);
       turnedBack -= chances[d];
     }
     double all = conductanceAt(terrain, cell);
@@ -90,15 +93,15 @@ class CircuitscapeTest {
    * The chance of reaching {@code goal} alive before {@code home}, from each cell and heading: the
    * solution of (I - Q) h = b, by repeated substitution.
    */
-  private static double[][] arrivals(Terrain terrain, Turns turns, int home, int goal) {
-    int headings = turns == FORGETFUL ? 1 : 8;
+  private static double[][] arrivals(Terrain terrain, Persistence persistence, int home, int goal) {
+    int headings = persistence == FORGETFUL ? 1 : 8;
     double[][] h = new double[terrain.grid.cells()][headings];
     double[][][] q = new double[h.length][headings][];
     int[] cells = IntStream.range(0, h.length).filter(terrain::isWalkable).toArray();
     for (int cell : cells) {
       for (int heading = 0; heading < headings; heading++) {
         h[goal][heading] = 1;
-        q[cell][heading] = chances(terrain, turns, cell, heading);
+        q[cell][heading] = chances(terrain, persistence, cell, heading);
         for (int d = 0; d < 8; d++) {
           RoadClass road = terrain.roads.crossedBy(cell, d);
           q[cell][heading][d] *= road == null ? 1 : 1 - road.deathPerCrossing();
@@ -138,7 +141,7 @@ class CircuitscapeTest {
   }
 
   /** Walks until a cell passes the test, or the walker dies. */
-  private static Walker walk(Walks walks, int from, IntPredicate end) {
+  private static Walker walk(WalkContext walks, int from, IntPredicate end) {
     Walker walker = new Walker(walks, from);
     var unused = walker.walkKm(100_000, end);
     return walker;
@@ -213,7 +216,7 @@ class CircuitscapeTest {
           pairs++;
         }
         if (allAsked) {
-          assertThat(Reach.exists(terrain, from, to, 100)).isEqualTo(expected > 0);
+          assertThat(new Reachability(terrain, from, 100).includes(to)).isEqualTo(expected > 0);
         }
       }
     }
@@ -224,11 +227,11 @@ class CircuitscapeTest {
   void aJourneyThereAndBackTakesResistanceTimesAllConductance() {
     double all =
         IntStream.range(0, 100)
-            .filter(cell -> Reach.exists(four, ONE, cell, 100))
+            .filter(cell -> new Reachability(four, ONE, 100).includes(cell))
             .mapToDouble(cell -> conductanceAt(four, cell))
             .sum();
     assertThat(all).isCloseTo(92.788722, within(1e-6));
-    Walks walks = walks(four, FORGETFUL);
+    WalkContext walks = walks(four, FORGETFUL);
     double steps =
         mean(
             1000,
@@ -242,7 +245,7 @@ class CircuitscapeTest {
   @Test
   void theChanceOfGettingAwayIsOneOverResistanceTimesConductance() {
     assertThat(escape(four, ONE, TWO)).isCloseTo(0.069605, within(1e-6));
-    Walks walks = walks(four, FORGETFUL);
+    WalkContext walks = walks(four, FORGETFUL);
     IntPredicate either = cell -> cell == ONE || cell == TWO;
     assertThat(mean(40_000, i -> walk(walks, ONE, either).cell() == TWO ? 1 : 0))
         .isCloseTo(0.069605, within(0.004));
@@ -255,7 +258,7 @@ class CircuitscapeTest {
     for (int cell : volts.dataCells()) {
       assertThat(h[cell][0]).isCloseTo(volts.get(cell) / R, within(1e-5));
     }
-    Walks walks = walks(four, FORGETFUL);
+    WalkContext walks = walks(four, FORGETFUL);
     IntPredicate either = cell -> cell == ONE || cell == TWO;
     assertThat(mean(10_000, i -> walk(walks, EIGHT, either).cell() == TWO ? 1 : 0))
         .isCloseTo(0.378774, within(0.015));
@@ -265,7 +268,7 @@ class CircuitscapeTest {
   @Tag("slow")
   void netCrossingsAreTheCurrent() {
     int count = 50_000;
-    Walks walks = walks(four, FORGETFUL);
+    WalkContext walks = walks(four, FORGETFUL);
     int[][] net = new int[100][100];
     for (int i = 0; i < count; i++) {
       int[] path = walk(walks, ONE, cell -> cell == TWO).path();
@@ -288,10 +291,10 @@ class CircuitscapeTest {
     Road road =
         Road.ofLines(new RoadClass("main", 0.4, 0.1, 1, 0), List.of(line), four.grid, new BitSet());
     Terrain terrain = terrain(read("sgVerify4_cellmap.asc"), true, road);
-    Turns turns = Turns.holdingFor(3);
-    double[] byHeading = arrivals(terrain, turns, Grid.OUTSIDE, TWO)[ONE];
+    Persistence persistence = Persistence.ofCells(3);
+    double[] byHeading = arrivals(terrain, persistence, Grid.OUTSIDE, TWO)[ONE];
     double exact = mean(8, heading -> byHeading[heading]);
-    Walks walks = walks(terrain, turns);
+    WalkContext walks = walks(terrain, persistence);
     assertThat(exact).isBetween(0.1, 0.9);
     assertThat(mean(20_000, i -> walk(walks, ONE, cell -> cell == TWO).cell() == TWO ? 1 : 0))
         .isCloseTo(exact, within(0.011));

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import prowl.engine.Setup;
 import prowl.support.BadInput;
+import prowl.support.Warnings;
 import prowl.testing.Events;
 
 class RoadsTest {
@@ -196,6 +199,30 @@ class RoadsTest {
       run.schedule.step(run);
       assertThat(isPassed(run)).isEqualTo(month <= 12 || month == 25);
     }
+  }
+
+  @Test
+  void aCrossingIsCheckedAgainstTheRoadsThatEventsWillBuild() {
+    var fence =
+        Events.added(
+            Square.setup("months=13", "animals=1", square.table("permeability", "main,0")),
+            "kind=road; year=1; layer=" + square.shapes(NORTH_SOUTH));
+    String onIt = square.shapes("a POINT (10 10)");
+    String oldRoad = roads("main LINESTRING (2 0, 2 20)");
+    assertThat(warnings(fence.with("landscape.crossings=" + onIt, oldRoad))).isEmpty();
+    assertThat(warnings(Events.added(fence, "kind=crossing; year=0; layer=" + onIt))).isEmpty();
+    assertThat(warnings(fence.with("landscape.crossings=" + square.shapes("a POINT (3 3)"))))
+        .singleElement()
+        .asString()
+        .contains("is on no road");
+  }
+
+  private List<String> warnings(Setup<Wanderers.Keys> setup) {
+    Wanderers run = square.start(setup);
+    var unused = run.runToEnd();
+    List<String> all = new ArrayList<>(Warnings.among(square.inputs.notes()));
+    all.addAll(run.raisedWarnings().values());
+    return all;
   }
 
   private void assertRefused(String words, String... settings) {

@@ -38,8 +38,8 @@ class WalkTest {
 
   @Test
   void holdingDirectionFor1800MetresIsRangeShiftersPersistenceOfFiveAt250() {
-    assertThat(Turns.holdingFor(1.8 / 0.25).strength()).isCloseTo(5, within(0.3));
-    assertThat(Turns.holdingFor(0).strength()).isEqualTo(1);
+    assertThat(Persistence.ofCells(1.8 / 0.25).strength()).isCloseTo(5, within(0.3));
+    assertThat(Persistence.ofCells(0).strength()).isEqualTo(1);
   }
 
   @Test
@@ -74,7 +74,8 @@ class WalkTest {
       for (int i = 0; i < 3000; i++) {
         Walker walker = run.movement().walker(middle);
         var unused = walker.walkKm(10);
-        squared += Math.pow(Reach.cellsApart(run.grid, middle, walker.cell()) * cellM / 1000, 2);
+        squared +=
+            Math.pow(Reachability.cellsApart(run.grid, middle, walker.cell()) * cellM / 1000, 2);
       }
       assertThat(squared / 3000).isCloseTo(9.5, withinPercentage(7));
     }

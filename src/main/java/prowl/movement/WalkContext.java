@@ -3,20 +3,21 @@ package prowl.movement;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** What the walkers of one run have in common: the ground, the dice and the counts. */
-final class Walks implements Serializable {
-  final Turns turns;
-  final Dice dice;
-  final Traffic traffic;
+/** What the walkers of one run have in common: the terrain, the random numbers and the counts. */
+final class WalkContext implements Serializable {
+  final Persistence persistence;
+  final MovementRandom random;
+  final MovementCounts counts;
   Terrain terrain;
 
   private transient int @Nullable [] scratch;
 
-  Walks(Terrain terrain, Turns turns, Dice dice, Traffic traffic) {
+  WalkContext(
+      Terrain terrain, Persistence persistence, MovementRandom random, MovementCounts counts) {
     this.terrain = terrain;
-    this.turns = turns;
-    this.dice = dice;
-    this.traffic = traffic;
+    this.persistence = persistence;
+    this.random = random;
+    this.counts = counts;
   }
 
   /** Room for a path of so many cells' widths. */
@@ -34,15 +35,11 @@ final class Walks implements Serializable {
     if (road == null) {
       return true;
     }
-    traffic.addCrossing();
-    boolean killed = dice.happens(road.deathPerCrossing());
+    counts.addCrossing();
+    boolean killed = random.happens(road.deathPerCrossing());
     if (killed) {
-      traffic.addDeath(terrain.across(cell, direction));
+      counts.addDeath(terrain.across(cell, direction));
     }
     return !killed;
-  }
-
-  void record(int[] path) {
-    traffic.addWalk(path);
   }
 }

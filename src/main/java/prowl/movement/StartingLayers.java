@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import prowl.engine.Run;
 import prowl.landscape.Grid;
 import prowl.landscape.LandscapeLoader;
 import prowl.landscape.Raster;
 import prowl.landscape.io.ClassTable;
+import prowl.scenario.Event;
 import prowl.support.BadInput;
 import prowl.support.Bundled;
 import prowl.support.InputFile;
@@ -24,7 +26,7 @@ import prowl.support.Numbers;
  * @param hasWalls whether any of its cells is a barrier
  * @param terrain null if dispersers jump
  */
-record Ground(
+record StartingLayers(
     Grid grid,
     BitSet inside,
     BitSet walkable,
@@ -37,18 +39,28 @@ record Ground(
       "Resistance is 1 for the easiest ground, and more for harder ground. For a barrier, use"
           + " nodata, or NA in the table.";
 
-  /** Two maps' edges never match exactly, so a smaller mismatch is not worth a word. */
+  /** Two maps' edges never match exactly, so a smaller mismatch gets no note. */
   private static final double NOTABLE_SHARE = 0.05;
 
-  static Ground shared(MovementParameters keys, Grid grid, BitSet inside, Inputs inputs) {
+  static StartingLayers shared(MovementParameters keys, Grid grid, BitSet inside, Run<?> run) {
     boolean walks = keys.dispersal().walks();
-    return inputs.shared(
-        Ground.class,
-        List.of(keys.landscape(), walks, grid, inside),
-        () -> read(keys.landscape(), walks, grid, (BitSet) inside.clone(), inputs));
+    Inputs inputs = run.inputs();
+    StartingLayers layers =
+        inputs.shared(
+            StartingLayers.class,
+            List.of(keys.landscape(), walks, grid, inside),
+            () -> read(keys.landscape(), walks, grid, (BitSet) inside.clone(), inputs));
+    // If events build more roads, MovementEvents checks the crossings against them all.
+    if (keys.landscape().roads().isFile()
+        && run.setup().events().stream().noneMatch(event -> event.kind() == Event.Kind.ROAD)) {
+      for (Crossings crossings : layers.roads.crossings()) {
+        layers.roads.warningIfOffRoad(crossings).ifPresent(inputs::warn);
+      }
+    }
+    return layers;
   }
 
-  private static Ground read(
+  private static StartingLayers read(
       MovementParameters.Layers keys, boolean walks, Grid grid, BitSet inside, Inputs inputs) {
     BitSet walkable = (BitSet) inside.clone();
     Raster given =
@@ -64,13 +76,13 @@ record Ground(
     Roads roads = roads(keys, table, walks, grid, walkable, inputs);
     boolean hasWalls = !walkable.equals(inside);
     if (!walks) {
-      return new Ground(grid, inside, walkable, hasWalls, table, roads, null);
+      return new StartingLayers(grid, inside, walkable, hasWalls, table, roads, null);
     }
     float[] resistance = new float[grid.cells()];
     Arrays.fill(resistance, Float.NaN);
     walkable.stream()
         .forEach(cell -> resistance[cell] = given == null ? 1 : Terrain.stored(given.get(cell)));
-    return new Ground(
+    return new StartingLayers(
         grid, inside, walkable, hasWalls, table, roads, new Terrain(grid, resistance, roads));
   }
 
@@ -113,8 +125,8 @@ record Ground(
       inputs.note(
           "landscape.resistance also covers "
               + Numbers.rounded(beyond * km2, 3)
-              + " km2 outside the landscape, where no animal walks. To open that ground, take it"
-              + " into landscape.boundary and give it 0, not nodata, in the map of habitat.");
+              + " km2 outside the landscape, where no animal walks. To open that ground, include it"
+              + " in landscape.boundary and give it 0, not nodata, in the map of habitat.");
     }
   }
 
@@ -138,9 +150,6 @@ record Ground(
           BadInput.naming(
               "landscape.crossings",
               () -> Crossings.read(keys.crossings(), keys.crossingRadiusKm(), grid, inputs));
-      if (keys.roads().isFile()) {
-        crossings.astray(roads, grid).ifPresent(inputs::warn);
-      }
       roads = roads.with(crossings);
     }
     return roads;

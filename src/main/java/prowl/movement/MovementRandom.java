@@ -6,10 +6,10 @@ import java.io.Serializable;
  * The random numbers of movement, apart from the model's own. It is SplitMix64 (Steele et al.
  * 2014), written here because a checkpoint cannot hold the JDK's.
  */
-final class Dice implements Serializable {
+final class MovementRandom implements Serializable {
   private long state;
 
-  Dice(long seed) {
+  MovementRandom(long seed) {
     state = seed;
     state = nextBits();
   }
@@ -22,16 +22,16 @@ final class Dice implements Serializable {
   }
 
   /** From 0 up to, but not including, 1. */
-  double nextShare() {
+  double nextDouble() {
     return (nextBits() >>> 11) * 0x1p-53;
   }
 
   int nextInt(int bound) {
-    return (int) (nextShare() * bound);
+    return (int) (nextDouble() * bound);
   }
 
   /** A chance of 0 draws nothing, so a harmless road leaves a run as it was. */
   boolean happens(double chance) {
-    return chance > 0 && nextShare() < chance;
+    return chance > 0 && nextDouble() < chance;
   }
 }

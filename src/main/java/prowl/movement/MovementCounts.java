@@ -8,7 +8,7 @@ import prowl.engine.Simulation;
 import sim.util.IntBag;
 
 /** A run's counts of steps, crossings and road deaths, and its latest tracks if it is watched. */
-final class Traffic implements Serializable {
+final class MovementCounts implements Serializable {
   /** More would hide the map. */
   private static final int TRACKS_KEPT = 10;
 
@@ -31,7 +31,7 @@ final class Traffic implements Serializable {
     }
   }
 
-  Traffic(Simulation<?> simulation) {
+  MovementCounts(Simulation<?> simulation) {
     this.simulation = simulation;
   }
 

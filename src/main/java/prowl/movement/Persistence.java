@@ -3,32 +3,32 @@ package prowl.movement;
 import java.io.Serializable;
 
 /**
- * Persistence: the way that a walker wishes to go next, given the way that it came. Each turn of 45
+ * Directional persistence: the chance of each next direction, given the last one. Each turn of 45
  * degrees is {@code strength} times less likely, as in RangeShifter, and a diagonal is less likely
  * by its length, as in Circuitscape. The strength follows from a distance in km, so that walkers
  * spread as fast over cells of any size. Immutable.
  */
-final class Turns implements Serializable {
+final class Persistence implements Serializable {
   private static final int COUNT = Directions.COUNT;
   private static final double GREATEST_STRENGTH = 1e6;
   private static final int SHARE_BITS = 28;
 
   private final double strength;
 
-  // Walker's alias method, a row of eight for each heading: a draw picks a place in the row, and
+  // Tables for the alias method of sampling, a row of eight for each heading. A draw picks a place,
   // takes that direction if the rest of the draw is under its limit, and otherwise its alias.
   private final int[] limits = new int[COUNT * COUNT];
   private final int[] aliases = new int[COUNT * COUNT];
 
-  Turns(double strength) {
+  Persistence(double strength) {
     this.strength = strength;
     for (int heading = 0; heading < COUNT; heading++) {
       tabulate(heading);
     }
   }
 
-  /** The turns of a walker that holds its direction for so many cells' widths. */
-  static Turns holdingFor(double cells) {
+  /** For a walker that holds its direction for so many cells' widths. */
+  static Persistence ofCells(double cells) {
     double low = 1;
     double high = GREATEST_STRENGTH;
     for (int halving = 0; halving < 50; halving++) {
@@ -39,7 +39,7 @@ final class Turns implements Serializable {
         high = middle;
       }
     }
-    return new Turns(low);
+    return new Persistence(low);
   }
 
   /** The L for which a long path of length x ends at a mean squared distance of 2 L x. */
@@ -81,7 +81,8 @@ final class Turns implements Serializable {
   int next(int heading, int bits) {
     int direction = bits & 7;
     int place = heading * COUNT + direction;
-    // All ones if under the limit. An "if" here would be guessed wrong at every other step.
+    // All ones if under the limit. A mask is faster here than an "if", which the processor
+    // would mispredict at every other step.
     int kept = (((bits >>> 3) & ((1 << SHARE_BITS) - 1)) - limits[place]) >> 31;
     return (direction & kept) | (aliases[place] & ~kept);
   }

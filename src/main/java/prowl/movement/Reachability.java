@@ -5,11 +5,11 @@ import prowl.landscape.Grid;
 import sim.util.IntBag;
 
 /**
- * The cells that a way leads to from one cell, without going farther from it than some distance. A
- * straight line is tried first. Failing that it floods outwards, only as far as it must, and goes
- * on from there for the next cell that is asked about.
+ * Tests which cells an animal can walk to from one cell, without going farther from it than some
+ * distance. A straight line is tried first. If that is blocked, a flood fill spreads until it finds
+ * the cell. The next test continues the same fill.
  */
-final class Reach {
+final class Reachability {
   private final Terrain terrain;
   private final int from;
   private final int radius;
@@ -22,14 +22,10 @@ final class Reach {
 
   private int next;
 
-  Reach(Terrain terrain, int from, double withinCells) {
+  Reachability(Terrain terrain, int from, double withinCells) {
     this.terrain = terrain;
     this.from = from;
     radius = (int) Math.min(withinCells, (double) terrain.grid.columns() + terrain.grid.rows());
-  }
-
-  static boolean exists(Terrain terrain, int from, int to, double withinCells) {
-    return new Reach(terrain, from, withinCells).includes(to);
   }
 
   boolean includes(int to) {
@@ -38,10 +34,10 @@ final class Reach {
     int rows = grid.row(to) - grid.row(from);
     return terrain.isWalkable(from)
         && terrain.isWalkable(to)
-        && (isStraight(columns, rows) || isRoundabout(columns, rows));
+        && (hasStraightPath(columns, rows) || hasDetour(columns, rows));
   }
 
-  private boolean isStraight(int columns, int rows) {
+  private boolean hasStraightPath(int columns, int rows) {
     int steps = Math.max(Math.abs(columns), Math.abs(rows));
     int cell = from;
     for (int step = 1; step <= steps; step++) {
@@ -59,7 +55,7 @@ final class Reach {
     return (int) (total * step / steps - total * (step - 1) / steps);
   }
 
-  private boolean isRoundabout(int columns, int rows) {
+  private boolean hasDetour(int columns, int rows) {
     if (Math.max(Math.abs(columns), Math.abs(rows)) > radius + 1) {
       return false;
     }
