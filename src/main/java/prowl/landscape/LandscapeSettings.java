@@ -8,6 +8,7 @@ import prowl.landscape.fit.Georeferencing;
 import prowl.landscape.fit.GridChoice;
 import prowl.landscape.fit.MapFile;
 import prowl.landscape.fit.MapReader;
+import prowl.landscape.fit.PlacedLayers;
 import prowl.support.BadInput;
 import prowl.support.InputFile;
 import prowl.support.Inputs;
@@ -88,13 +89,14 @@ public final class LandscapeSettings {
     double size = cellSizeM;
     int margin = marginCells;
     return new LandscapeLoader(
-        inputs,
-        layout.crs(),
-        layout.extent(),
-        () -> layout.grid(size, margin),
-        maps,
-        boundary,
-        boundaryRule);
+        new PlacedLayers(
+            inputs,
+            layout.crs(),
+            layout.extent(),
+            () -> layout.grid(size, margin),
+            maps,
+            boundary,
+            boundaryRule));
   }
 
   /** The bounds of the boundary in longitude and latitude, for reading another layer. */

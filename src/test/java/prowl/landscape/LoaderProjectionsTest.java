@@ -46,6 +46,17 @@ class LoaderProjectionsTest extends LoaderCase {
   }
 
   @Test
+  void aRefusalSpeaksOnlyOfTheLayersThatWereCompared() {
+    InputFile prey = maps.write("prey.asc", raster(null, 1, 1));
+    InputFile park = maps.write("park.geojson", Crs.WGS84, Polygons.rectangle(84, 27, 85, 28));
+    assertRefused(() -> settings().open(prey), "look like metres. Set landscape.crs");
+    assertRefused(() -> settings().open(prey, park), "do not overlap those of park.geojson");
+    assertRefused(
+        () -> settings().crs("local").open(prey).polygons(park),
+        "If it is a real place, set landscape.crs");
+  }
+
+  @Test
   void neverChoosesBetweenTwoLenders() {
     InputFile prey = maps.write("prey.asc", raster(null, 1, 1));
     InputFile a = maps.write("a.geojson", UTM, box(0, 0, 50, 50));

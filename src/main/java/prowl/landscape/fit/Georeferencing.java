@@ -67,8 +67,10 @@ public final class Georeferencing {
         throw map.refusal(
             "is in "
                 + own
-                + ", but the landscape is an invented one with no place on Earth. Give"
-                + " this layer in the landscape's own metres, and put #crs=local after its name.");
+                + ", but the landscape has no projection, because it is synthetic or landscape.crs"
+                + " is \"local\". If it is a real place, set landscape.crs to its map's EPSG code."
+                + " If not, give this layer in the landscape's own metres, and put #crs=local after"
+                + " its name.");
       }
       inputs.note(map.name() + " is taken as plain metres, with no place on Earth.");
       return map;
@@ -119,7 +121,7 @@ public final class Georeferencing {
         });
   }
 
-  /** The system after {@code #crs=}, or else the file's own if its coordinates bear it out. */
+  /** The system after {@code #crs=}, or else the file's own if its coordinates agree with that. */
   private MapFile declared(MapFile map) {
     Optional<String> option = map.file().option("crs");
     if (option.isPresent() && !map.origin().reprojected()) {
@@ -147,7 +149,7 @@ public final class Georeferencing {
               + own.label()
               + ", but "
               + notDegrees(map)
-              + ", so the mark is set aside.");
+              + ", so that projection is ignored.");
       return map.withCrs(null);
     }
     if (own != null && !own.isGeographic() && map.looksLikeDegrees()) {
@@ -191,7 +193,7 @@ public final class Georeferencing {
       }
     }
     if (found == null) {
-      throw map.refusal(unplaced(map));
+      throw map.refusal(unplaced(map, known));
     }
     inputs.note(
         map.name()
@@ -203,7 +205,7 @@ public final class Georeferencing {
     return found;
   }
 
-  private String unplaced(MapFile map) {
+  private String unplaced(MapFile map, List<MapFile> known) {
     String start = "names no projection, and its coordinates (" + PlaceText.box(map.extent()) + ")";
     if (stated != null) {
       return start
@@ -213,11 +215,13 @@ public final class Georeferencing {
           + ". Correct landscape.crs, or give this file's own after its name, as in #crs="
           + (stated.isGeographic() ? "EPSG:32645." : "EPSG:4326.");
     }
+    String others = String.join(" or ", known.stream().map(MapFile::name).toList());
     return start
-        + " overlap no layer that names one. Set landscape.crs to its EPSG code, as in"
-        + " --set landscape.crs="
+        + (map.looksLikeDegrees() ? " look like degrees" : " look like metres")
+        + (known.isEmpty() ? "." : ", and do not overlap those of " + others + ".")
+        + " Set landscape.crs to its EPSG code, as in --set landscape.crs="
         + (map.looksLikeDegrees() ? "EPSG:4326" : "EPSG:32645")
-        + ", or to \"local\" for an invented map in metres.";
+        + ". For an invented map in metres, set it to \"local\".";
   }
 
   private static String notDegrees(MapFile map) {
