@@ -13,7 +13,6 @@ import javax.swing.UnsupportedLookAndFeelException;
 import prowl.engine.Model;
 import prowl.engine.Setup;
 import prowl.engine.Simulation;
-import prowl.engine.UnusedKeys;
 import prowl.support.BadInput;
 import prowl.support.Inputs;
 import prowl.support.Internal;
@@ -51,7 +50,7 @@ public final class Launcher {
     SwingUtilities.invokeLater(
         () -> {
           Thread.currentThread().setContextClassLoader(withPlugins);
-          dressAsTheDesktop();
+          useSystemLookAndFeel();
         });
   }
 
@@ -64,7 +63,6 @@ public final class Launcher {
   public static void show(Setup<?> setup, long seed) throws InterruptedException {
     Inputs inputs = new Inputs();
     Simulation<?> founders = ModelWithUI.begin(setup, seed, inputs);
-    UnusedKeys.warnings(List.of(setup)).forEach(inputs::warn);
     inSwing(() -> open(founders, inputs.notes())).awaitClosing();
   }
 
@@ -79,13 +77,13 @@ public final class Launcher {
     return CompletableFuture.supplyAsync(work, SwingUtilities::invokeLater).join();
   }
 
-  private static void dressAsTheDesktop() {
+  private static void useSystemLookAndFeel() {
     UIManager.put("swing.boldMetal", false);
     UIManager.put("ComboBox.disabledForeground", Widgets.FAINT);
     try {
       UIManager.setLookAndFeel(UIManager.getSystemLookAndFeelClassName());
     } catch (ReflectiveOperationException | UnsupportedLookAndFeelException e) {
-      // Swing's own look serves.
+      // Swing's default look is used instead.
     }
   }
 }

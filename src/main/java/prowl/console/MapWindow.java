@@ -7,12 +7,13 @@ import javax.swing.JFrame;
 import prowl.engine.Simulation;
 import prowl.figure.Scene;
 
-/** The map with its legend, and once a run has ended, a choice among the maps of its results. */
+/** The map with its legend and the run's warnings. When the run ends, it offers the result maps. */
 final class MapWindow {
   private final ModelWithUI gui;
   private final Scenes scenes;
   private final MapDisplay display;
   private final Legend legend;
+  private final WarningsPane warnings = new WarningsPane();
   private final JFrame frame;
   private final JComboBox<String> choice = new JComboBox<>();
   private List<Scene> results = List.of();
@@ -26,6 +27,7 @@ final class MapWindow {
     frame = new JFrame();
     frame.add(display, BorderLayout.CENTER);
     frame.add(legend.component(), BorderLayout.EAST);
+    frame.add(warnings.component(), BorderLayout.SOUTH);
     choice.setName("maps");
     choice.addActionListener(
         event -> {
@@ -53,6 +55,10 @@ final class MapWindow {
   void refresh() {
     legend.show(scenes.current(), display.layers());
     display.repaint();
+  }
+
+  void showWarnings(Simulation<?> run) {
+    warnings.show(run);
   }
 
   void offerResults() {

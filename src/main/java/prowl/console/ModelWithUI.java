@@ -1,6 +1,7 @@
 package prowl.console;
 
 import java.io.File;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import prowl.engine.Model;
 import prowl.engine.Seeds;
 import prowl.engine.Setup;
 import prowl.engine.Simulation;
+import prowl.engine.UnusedKeys;
 import prowl.support.Inputs;
 import sim.display.Controller;
 import sim.display.GUIState;
@@ -49,11 +51,12 @@ public class ModelWithUI extends GUIState {
     return "<html><body>A model of Prowl, the agent-based models of predators.</body></html>";
   }
 
-  /** A watched run with its founders in place. */
+  /** A watched run with its founders in place. Warnings about its settings go to the inputs. */
   static Simulation<?> begin(Setup<?> setup, long seed, Inputs inputs) {
     Simulation<?> simulation = setup.create(inputs, seed);
     simulation.watch();
     simulation.start();
+    UnusedKeys.warnings(List.of(setup)).forEach(inputs::warn);
     return simulation;
   }
 

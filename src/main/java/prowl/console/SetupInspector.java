@@ -24,6 +24,7 @@ import prowl.engine.Setup;
 import prowl.parameters.Key;
 import prowl.support.AtomicFiles;
 import prowl.support.BadInput;
+import prowl.support.Warnings;
 import sim.portrayal.Inspector;
 
 /**
@@ -107,9 +108,12 @@ final class SetupInspector extends Inspector {
     setRunning(running);
   }
 
-  /** Tells what was done to the inputs, such as a projection taken from another layer. */
+  /** Shows the warnings about the settings, and then the notes on what was done to the inputs. */
   void showNotes(List<String> sentences) {
-    notes.setText(String.join("\n", sentences));
+    List<String> lines = new ArrayList<>(Warnings.among(sentences));
+    notes.setForeground(lines.isEmpty() ? Widgets.INK : Widgets.ALARM);
+    lines.addAll(Warnings.otherNotes(sentences));
+    notes.setText(String.join("\n", lines));
     notesPane.setVisible(!sentences.isEmpty());
     revalidate();
   }

@@ -90,6 +90,7 @@ final class Views {
       if (run.step() != refreshedStep && !gui.isBroken()) {
         refreshedStep = run.step();
         map.refresh();
+        map.showWarnings(run);
         charts.refresh();
         measures.show(run);
       }
@@ -108,7 +109,7 @@ final class Views {
                 + " While paused, the play button does one step.",
             "On the map, double-click an animal to inspect it, turn the wheel to zoom, and drag to"
                 + " pan. The boxes in the legend switch layers on and off.",
-            "One run is one draw of chance. For means and intervals, use: prowl run "
+            "One run is only one possible future. For means and intervals, use: prowl run "
                 + model.id()
                 + " -n 32",
             "Prowl " + Bundled.version())) {

@@ -33,6 +33,7 @@ import prowl.figure.Mark;
 import prowl.figure.Scene;
 import prowl.support.Inputs;
 import prowl.support.Wording;
+import prowl.testing.Events;
 
 /** What {@link ConsoleTest} does at the Console. Each ends by quitting it, which exits with 0. */
 final class Sittings {
@@ -113,6 +114,8 @@ final class Sittings {
     assertThat(user.dismissMessage()).contains("the toy broke");
     user.await("the stop", () -> user.console().getPlayState() == PS_STOPPED);
 
+    theWarningsOfARunAppearUnderTheMap(user);
+
     for (Model<?, ?> model : Models.all()) {
       Simulation<?> headless = Setup.of(model).create(new Inputs(), 3);
       headless.start();
@@ -128,6 +131,22 @@ final class Sittings {
       assertThat(coloursOnTheMap(user)).isGreaterThan(3);
     }
     return user;
+  }
+
+  private static void theWarningsOfARunAppearUnderTheMap(User user) throws IOException {
+    Setup<?> setup = Setup.of(Models.find("carnivore")).with("years=2");
+    Simulation<?> run =
+        Events.added(setup, "kind=remove; year=1; count=500").create(new Inputs(), 3);
+    run.start();
+    Path file = Path.of("cull.checkpoint");
+    Checkpoint.save(run, file);
+    open(file, user);
+    JTextArea warnings = user.find(JTextArea.class, area -> "warnings".equals(area.getName()));
+    assertThat(user.ask(warnings::isShowing)).isFalse();
+    user.playUntil(PS_STOPPED);
+    user.await("the warning", () -> warnings.isShowing() && warnings.getHeight() > 0);
+    String text = user.ask(warnings::getText);
+    assertThat(text).startsWith("Warning: Event 1").contains("of 500");
   }
 
   private static void open(Path file, User user) {
