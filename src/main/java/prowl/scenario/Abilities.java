@@ -22,9 +22,14 @@ final class Abilities {
   private Abilities() {}
 
   static void require(Host host, Class<?> ability, String what) {
-    BadInput.unless(
-        has(host.simulation(), ability),
-        host.modelId() + " cannot take " + what + ". It takes " + of(host.simulation()));
+    if (has(host.simulation(), ability)) {
+      return;
+    }
+    boolean lacksMap = host.simulation() instanceof Zoned model && model.ownZones() != null;
+    throw new BadInput(
+        (host.modelId() + " cannot take " + what)
+            + (lacksMap ? " in a run with no map. Without one, it takes " : ". It takes ")
+            + of(host.simulation()));
   }
 
   private static boolean has(Object simulation, Class<?> ability) {
@@ -42,7 +47,7 @@ final class Abilities {
             .collect(Collectors.joining());
     return kinds
         + "set, catastrophe and variation"
-        + (simulation instanceof Mapped ? "" : ", all with no area");
+        + (simulation instanceof Mapped || simulation instanceof Zoned ? "" : ", all with no area");
   }
 
   /** The classes that an event names, or all that it may if it names none. */

@@ -253,6 +253,7 @@ final class OnMap extends CarnivoreWorld
   @Override
   public void barriersChanged() {
     families().forEach(family -> Objects.requireNonNull(family.range).roadside = null);
+    suitability = suitability.withBarriersOf(movement);
     refit(range -> movement.hasBarriers());
   }
 
@@ -286,7 +287,7 @@ final class OnMap extends CarnivoreWorld
 
   @Override
   public boolean isMapped(int cell) {
-    return suitability.inside().get(cell);
+    return suitability.inside().get(cell) && movement.isWalkable(cell);
   }
 
   @Override

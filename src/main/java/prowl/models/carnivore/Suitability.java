@@ -39,6 +39,9 @@ final class Suitability implements Serializable {
   /** An event may take a value past 1, and a later one may bring it back. */
   private final Raster values;
 
+  /** A barrier is no habitat, but keeps its value in case an event opens it. */
+  private final BitSet barriers;
+
   private final String caption;
   private final float[] worth;
   private final BitSet isHabitat = new BitSet();
@@ -48,12 +51,17 @@ final class Suitability implements Serializable {
   private transient @Nullable Layer layer;
 
   private Suitability(Places.Landscape keys, Raster values, String caption) {
+    this(keys, values, new BitSet(), caption);
+  }
+
+  private Suitability(Places.Landscape keys, Raster values, BitSet barriers, String caption) {
+    this.barriers = barriers;
     this.keys = keys;
     this.caption = caption;
     this.values = values;
     worth = new float[grid().cells()];
     for (int cell = 0; cell < worth.length; cell++) {
-      double value = values.get(cell);
+      double value = barriers.get(cell) ? 0 : values.get(cell);
       inside.set(cell, values.hasData(cell));
       worth[cell] =
           value >= keys.minSuitability() - ROUNDING ? (float) Math.max(0, Math.min(1, value)) : 0;
@@ -159,19 +167,24 @@ final class Suitability implements Serializable {
                 values.hasData(cell) && (cells == null || cells.get(cell))
                     ? change.apply(cell, values.get(cell))
                     : values.get(cell)),
+        barriers,
         caption);
   }
 
   /** The map less what roads take from the ground beside them, and with no habitat on barriers. */
   Suitability beside(Movement movement) {
     Raster kept = movement.foodShare().orElse(null);
-    if (kept == null && !movement.hasBarriers()) {
-      return this;
+    return (kept == null ? this : changed(null, (cell, old) -> old * kept.get(cell)))
+        .withBarriersOf(movement);
+  }
+
+  /** The map with no habitat on the cells that are barriers now. */
+  Suitability withBarriersOf(Movement movement) {
+    BitSet now = new BitSet();
+    if (movement.hasBarriers()) {
+      inside.stream().filter(cell -> !movement.isWalkable(cell)).forEach(now::set);
     }
-    return changed(
-        null,
-        (cell, old) ->
-            movement.isWalkable(cell) ? old * (kept == null ? 1 : kept.get(cell)) : Double.NaN);
+    return now.equals(barriers) ? this : new Suitability(keys, values, now, caption);
   }
 
   /** A cell's new suitability, from its old. */
