@@ -63,11 +63,11 @@ public final class Launcher {
   public static void show(Setup<?> setup, long seed) throws InterruptedException {
     Inputs inputs = new Inputs();
     Simulation<?> founders = ModelWithUI.begin(setup, seed, inputs);
-    inSwing(() -> open(founders, inputs.notes())).awaitClosing();
+    inSwing(() -> open(setup, founders, inputs.notes())).awaitClosing();
   }
 
-  private static ModelWithUI open(Simulation<?> founders, List<String> notes) {
-    ModelWithUI gui = new ModelWithUI(founders);
+  private static ModelWithUI open(Setup<?> setup, Simulation<?> founders, List<String> notes) {
+    ModelWithUI gui = new ModelWithUI(setup, founders);
     gui.parameters().showNotes(notes);
     gui.createController();
     return gui;

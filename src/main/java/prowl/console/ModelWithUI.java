@@ -26,19 +26,24 @@ import sim.portrayal.Inspector;
 public class ModelWithUI extends GUIState {
   private final CountDownLatch closed = new CountDownLatch(1);
   private final SetupInspector parameters;
+
+  /** The latest settings as the user gave them, before a seed drew their uncertain keys. */
+  private Setup<?> given;
+
   private @Nullable Views views;
   private @Nullable Simulation<?> next;
   private volatile boolean broken;
 
   /** The model with its default preset and a seed picked at random. */
   public ModelWithUI(Model<?, ?> model) {
-    this(begin(Setup.of(model), Seeds.pick(), new Inputs()));
+    this(Setup.of(model), begin(Setup.of(model), Seeds.pick(), new Inputs()));
   }
 
   /** Shows a run that has begun, until the first start. */
-  ModelWithUI(Simulation<?> shown) {
+  ModelWithUI(Setup<?> given, Simulation<?> shown) {
     super(shown);
-    parameters = new SetupInspector(shown.setup());
+    this.given = given;
+    parameters = new SetupInspector(given);
   }
 
   /** MASON asks for this by reflection. */
@@ -57,7 +62,18 @@ public class ModelWithUI extends GUIState {
     simulation.watch();
     simulation.start();
     UnusedKeys.warnings(List.of(setup)).forEach(inputs::warn);
+    if (!setup.uncertainty().isEmpty()) {
+      inputs.note(
+          "Each seed draws its own value of these uncertain keys, in place of the one shown: "
+              + (String.join(", ", setup.uncertainty().names()) + "."));
+    }
     return simulation;
+  }
+
+  /** The same, and the Model tab will show these settings when the run is loaded. */
+  final Simulation<?> newRun(Setup<?> setup, long seed, Inputs inputs) {
+    given = setup;
+    return begin(setup, seed, inputs);
   }
 
   @Override
@@ -82,7 +98,7 @@ public class ModelWithUI extends GUIState {
   /** Starts the run that was {@link #prepare prepared}, or else one from the Model tab. */
   @Override
   public final void start() {
-    Simulation<?> run = next != null ? next : begin(parameters.read(), state.seed(), new Inputs());
+    Simulation<?> run = next != null ? next : newRun(parameters.read(), state.seed(), new Inputs());
     next = null;
     load(run);
     parameters.setRunning(true);
@@ -92,7 +108,8 @@ public class ModelWithUI extends GUIState {
   public final void load(SimState loaded) {
     super.load(loaded);
     broken = false;
-    parameters.show(simulation().setup());
+    Setup<?> drawn = simulation().setup();
+    parameters.show(given.drawn(loaded.seed()).equals(drawn) ? given : drawn);
     if (views != null) {
       views.show(simulation());
     }

@@ -131,7 +131,7 @@ final class ProwlConsole extends Console {
         "Cannot start",
         () -> {
           Inputs inputs = new Inputs();
-          gui.prepare(ModelWithUI.begin(gui.parameters().read(), seed(), inputs));
+          gui.prepare(gui.newRun(gui.parameters().read(), seed(), inputs));
           gui.parameters().showNotes(inputs.notes());
           savedAs = null;
         });
@@ -140,7 +140,7 @@ final class ProwlConsole extends Console {
   /** Shows the founders of a setup that has not been started. */
   private void preview(Setup<?> setup) {
     Inputs inputs = new Inputs();
-    gui.load(ModelWithUI.begin(setup, seed(), inputs));
+    gui.load(gui.newRun(setup, seed(), inputs));
     gui.parameters().showNotes(inputs.notes());
     removeAllInspectors(true);
     savedAs = null;

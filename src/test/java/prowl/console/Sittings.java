@@ -115,6 +115,7 @@ final class Sittings {
     user.await("the stop", () -> user.console().getPlayState() == PS_STOPPED);
 
     theWarningsOfARunAppearUnderTheMap(user);
+    eachSeedDrawsItsOwnUncertainKeys(user);
 
     for (Model<?, ?> model : Models.all()) {
       Simulation<?> headless = Setup.of(model).create(new Inputs(), 3);
@@ -147,6 +148,20 @@ final class Sittings {
     user.await("the warning", () -> warnings.isShowing() && warnings.getHeight() > 0);
     String text = user.ask(warnings::getText);
     assertThat(text).startsWith("Warning: Event 1").contains("of 500");
+  }
+
+  private static void eachSeedDrawsItsOwnUncertainKeys(User user) throws IOException {
+    Path file =
+        Files.writeString(
+            Path.of("doubt.toml"),
+            "years = 1\n[uncertain]\n'breeding.share' = { min = 0, max = 1 }");
+    Setup<?> setup = Setup.load(Models.find("carnivore"), file);
+    user.chooseFile("Load...", file);
+    user.await("the new settings", () -> user.run().plannedSteps() == 12);
+    for (int run = 0; run < 2; run++) {
+      user.playUntil(PS_STOPPED);
+      assertThat(user.run().setup()).isEqualTo(setup.drawn(user.run().seed()));
+    }
   }
 
   private static void open(Path file, User user) {

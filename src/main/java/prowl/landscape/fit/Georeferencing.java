@@ -67,7 +67,7 @@ public final class Georeferencing {
         throw map.refusal(
             "is in "
                 + own
-                + ", but the landscape has no projection, because it is synthetic or landscape.crs"
+                + ", but the landscape has no projection, because it is invented or landscape.crs"
                 + " is \"local\". If it is a real place, set landscape.crs to its map's EPSG code."
                 + " If not, give this layer in the landscape's own metres, and put #crs=local after"
                 + " its name.");
