@@ -69,7 +69,7 @@ final class ReportCommand implements Callable<Integer> {
       FolderComparison comparison = new FolderComparison(results);
       Page page = comparison.page();
       page.write(file);
-      comparison.brief().ifPresent(brief -> BriefOutput.print(brief, terminal));
+      BriefOutput.print(comparison.brief(), terminal);
       warnings = page.warnings();
     }
     warnings.forEach(line -> terminal.println(TerminalText.printable(line)));

@@ -88,10 +88,4 @@ public record Measure<S>(
   public boolean hasSeries() {
     return kind != Kind.RUN;
   }
-
-  /** What a run's value is called beside others: one that is a mean over time says so. */
-  @Internal
-  public String valueName() {
-    return kind.qualify(name);
-  }
 }

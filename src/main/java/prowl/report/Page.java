@@ -35,7 +35,16 @@ import prowl.support.Warnings;
 public final class Page {
   private static final String PLOTLY =
       "/META-INF/resources/webjars/plotly.js-dist-min/2.9.0/plotly.min.js";
-  private static final List<String> SCRIPTS = List.of(PLOTLY, "charts.js", "maps.js", "page.js");
+  private static final List<String> SCRIPTS =
+      List.of(
+          PLOTLY,
+          "chart-style.js",
+          "chart-traces.js",
+          "charts.js",
+          "chart-files.js",
+          "map-drawing.js",
+          "maps.js",
+          "page.js");
   private static final int MAX_ALARMS = 30;
   private static final int SHEET_LINES = 16;
   private static final int CHARACTERS_PER_LINE = 125;
@@ -118,7 +127,7 @@ public final class Page {
             "briefAlarms", briefAlarms(warnings, onSheet),
             "hasBrief", hasBrief,
             "sections", layout.scopes(),
-            "style", text("page.css") + text("maps.css"),
+            "style", text("page.css"),
             "version", Bundled.version());
     AtomicFiles.write(file, out -> write(scope, out));
   }

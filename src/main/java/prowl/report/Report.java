@@ -73,10 +73,7 @@ public final class Report {
     List<Figure> figures = new ArrayList<>(model.figures(results));
     figures.addAll(results.findings().figures());
     results.scenes().ifPresent(scenes -> figures.addAll(scenes.results()));
-    List<String> drawn = figures.stream().map(Figure::title).toList();
-    results.plan().base().charts().stream()
-        .filter(chart -> !drawn.contains(chart.title()))
-        .forEach(chart -> TimeCharts.of(Case.of(results, 0), chart).ifPresent(figures::add));
+    figures.addAll(TimeCharts.of(Case.of(results, 0), figures));
     return figures;
   }
 
@@ -123,7 +120,7 @@ public final class Report {
     page.section("Deaths", "", Deaths.of(results));
     ZoneReport.add(results, page.section("Zones"));
     GeneticsSection.add(results, page);
-    MeasureTables.addEstimates(results.estimates(), findings);
+    MeasureTables.addEstimates(results, findings);
     results.findings().notes().forEach(findings::note);
     if (scenes.isPresent() && !mapped) {
       Section diagrams = page.section("One run");
@@ -137,12 +134,9 @@ public final class Report {
   private void addOnePoint(Section findings, List<Figure> ownFigures) {
     Case only = Case.of(results, 0);
     PointSentences.of(only).forEach(findings::say);
-    MeasureTables.add(only.point(), findings);
-    Section time = page.section("Through time");
+    MeasureTables.add(only, findings);
+    page.section("Through time", "", TimeCharts.of(only, ownFigures));
     List<String> drawn = ownFigures.stream().map(Figure::title).toList();
-    plan.base().charts().stream()
-        .filter(chart -> !drawn.contains(chart.title()))
-        .forEach(chart -> TimeCharts.of(only, chart).ifPresent(time::add));
     RiskCharts.add(only, drawn, page.section("Risk"));
   }
 

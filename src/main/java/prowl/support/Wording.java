@@ -2,7 +2,10 @@ package prowl.support;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Counts and names as the terminal, the Console and the report word them. */
 @Internal
@@ -22,9 +25,48 @@ public final class Wording {
 
   /** "Breeding females", for {@code breeding_females}. */
   public static String label(String name) {
-    return name.isEmpty()
-        ? name
-        : Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('_', ' ');
+    return capital(name.replace('_', ' '));
+  }
+
+  /** The words with a capital first letter, to open a sentence. */
+  public static String capital(String words) {
+    return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
+  /** A label as it stands inside a sentence. An abbreviation, such as FST, keeps its capitals. */
+  public static String inSentence(String label) {
+    return label.matches("(?s)\\p{Lu}\\p{Ll}.*")
+        ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
+        : label;
+  }
+
+  /** One or more phrases as one, with the words that they share said once: "a big or small cat". */
+  public static String either(List<String> phrases) {
+    List<List<String>> all = phrases.stream().map(p -> List.of(p.split(" ", -1))).toList();
+    List<String> first = all.get(0);
+    int most = all.stream().mapToInt(List::size).min().orElseThrow() - 1;
+    int lead = shared(all, most, (words, i) -> words.get(i));
+    int tail = shared(all, most - lead, (words, i) -> words.get(words.size() - 1 - i));
+    List<String> words = new ArrayList<>(first.subList(0, lead));
+    words.add(
+        all.stream()
+            .map(own -> String.join(" ", own.subList(lead, own.size() - tail)))
+            .collect(Collectors.joining(" or ")));
+    words.addAll(first.subList(first.size() - tail, first.size()));
+    return String.join(" ", words);
+  }
+
+  private static int shared(
+      List<List<String>> all, int most, BiFunction<List<String>, Integer, String> word) {
+    return (int)
+        IntStream.range(0, most)
+            .takeWhile(i -> all.stream().map(words -> word.apply(words, i)).distinct().count() == 1)
+            .count();
+  }
+
+  /** A unit as it is printed: km², for {@code km2}. */
+  public static String unit(String unit) {
+    return unit.replace("km2", "km²");
   }
 
   /** Breaks a text into lines that each fit, unless one is a single word. */

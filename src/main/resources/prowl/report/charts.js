@@ -1,64 +1,12 @@
-// Draws charts and heat maps with plotly.
+// Lays out charts and heat maps, and draws them with plotly. ChartData.java describes the data.
 const Charts = (() => {
   "use strict";
 
-  // Okabe and Ito's colours, and viridis for ordered values: both suit colour-blind readers.
-  const DISTINCT = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333"];
-  const VIRIDIS = ["#440154", "#46327e", "#365c8d", "#277f8e", "#1fa187", "#4ac16d", "#a0da39", "#fde725"];
-  const SYMBOLS = ["circle", "square", "diamond", "triangle-up", "triangle-down", "cross", "x"];
-  const DASHES = ["solid", "9px,3px", "2px,3px"];
-  const HATCHES = ["", "/", "."];
-  const INK = "#1d2730";
-  const MUTED = "#5a6670";
-  const FONT = {family: getComputedStyle(document.body).fontFamily, size: 13, color: INK};
-  const CHARACTER_PX = 7;
+  const {VIRIDIS, INK, MUTED, FONT, CHARACTER_PX, plain, lines, wrapped, heading, short, named, extent} = ChartStyle;
+  const {traces, isLine, inPanels} = ChartTraces;
+
   const LABELLED_GUIDES = 10;
-  const OVER_DASHES = ["7px,6px", "2px,5px", "12px,9px", "4px,10px"];
-  const PERCENTS = [5, 25, 50, 75, 95];
-  const MOST_BANDS = 2; // More would merge into one block.
-  const MARKS_PER_LINE = 7;
   const PANEL = {widthPx: 105, heightPx: 66, titlePx: 32};
-
-  /** Plotly reads tags, entities and templates in any text, so all of ours passes through here. */
-  const plain = text => text.replace(/[&<>%$]/g, c => `&#${c.charCodeAt(0)};`);
-
-  function lines(text, width) {
-    const result = [""];
-    for (const word of text.match(new RegExp(`[^ ._]{1,${width}}[ ._]*|[ ._]+`, "gu")) ?? []) {
-      if (result.at(-1) && (result.at(-1) + word).trimEnd().length > width) result.push("");
-      result[result.length - 1] += word;
-    }
-    return result.map(line => line.trim());
-  }
-
-  const wrapped = (text, width) => lines(text, Math.max(8, Math.floor(width))).map(plain).join("<br>");
-  const heading = axis => axis.label + (axis.unit ? ` (${axis.unit})` : "");
-  const rgb = hex => [1, 3, 5].map(i => parseInt(hex.slice(i, i + 2), 16));
-  const faint = (colour, alpha) => `rgba(${colour},${alpha})`;
-  const short = value => value === null ? "" : String(+value.toPrecision(5));
-  const named = (axis, value) => axis.categories[value] ?? short(value);
-
-  /** Viridis, short of its palest end; or greys, beside series that have colours of their own. */
-  function ramp(share, grey) {
-    const stops = grey ? ["#b4bcc2", "#39444d"] : VIRIDIS.slice(0, -1);
-    const at = share * (stops.length - 1);
-    const [from, to] = [rgb(stops[Math.floor(at)]), rgb(stops[Math.ceil(at)])];
-    return from.map((part, i) => Math.round(part + (to[i] - part) * (at % 1)));
-  }
-
-  /** A look for each name. Four or more that differ only in a number are shades of one ramp. */
-  function looks(names) {
-    const family = name => name.replace(/-?\d[\d.,]*/g, "#");
-    const ordered = names.filter(name => names.filter(other => family(other) === family(name)).length > 3);
-    const ramped = new Set(ordered.map(family)).size === 1 ? ordered : [];
-    const others = names.filter(name => !ramped.includes(name));
-    return names.map((name, index) => {
-      const place = others.indexOf(name);
-      const colour = place < 0 ? ramp(ramped.indexOf(name) / (ramped.length - 1), others.length > 1) : rgb(DISTINCT[place % DISTINCT.length]);
-      const lap = Math.max(0, Math.floor(place / DISTINCT.length));
-      return {colour, dash: DASHES[lap % DASHES.length], hatch: HATCHES[lap % HATCHES.length], symbol: SYMBOLS[index % SYMBOLS.length]};
-    });
-  }
 
   /** Ticks at 1, 2 and 5 of each power of ten, or at the powers alone if there are many. */
   function logTicks(values) {
@@ -99,127 +47,6 @@ const Charts = (() => {
     };
   }
 
-  /** A band for each stretch of a line that has both ends. */
-  function band(xs, low, high, fillcolor, log) {
-    const stretches = [[]];
-    xs.forEach((x, i) => {
-      if ([x, low[i], high[i]].includes(null) || (log && low[i] <= 0)) stretches.push([]);
-      else stretches.at(-1).push(i);
-    });
-    const outline = (up, down) => stretches.filter(s => s.length).flatMap(
-        s => [...s.map(i => up[i]), ...s.map(i => down[i]).reverse(), null]);
-    return {
-      x: outline(xs, xs), y: outline(high, low), mode: "lines", fill: "toself", fillcolor,
-      line: {width: 0}, hoverinfo: "skip", showlegend: false,
-    };
-  }
-
-  /** The fan of a line's runs if it has one, and otherwise the interval of its mean. */
-  function shading({x, low, high, fan}, colour, log) {
-    if (!fan) return [band(x, low, high, faint(colour, 0.17), log)];
-    return [band(x, fan[0], fan[4], faint(colour, 0.15), log), band(x, fan[1], fan[3], faint(colour, 0.24), log)];
-  }
-
-  /** A few of a line's places, shifted by its rank so that they miss those of the other lines. */
-  function staggered(series, rank, ranks) {
-    const count = series.x.length;
-    if (count <= 2 * MARKS_PER_LINE) return series.x.map((_, i) => i);
-    return Array.from({length: MARKS_PER_LINE}, (_, i) => Math.floor((i + (rank + 0.5) / ranks) * count / MARKS_PER_LINE));
-  }
-
-  function errorBars(series, places, color, width) {
-    const gap = ends => places.map(i => ends[i] === null ? null : Math.abs(ends[i] - series.y[i]));
-    return {array: gap(series.high), arrayminus: gap(series.low), thickness: 1.3, width, color};
-  }
-
-  /** For each series, how many earlier lines it would hide for half their length or more. */
-  function hiddenUnder(chart) {
-    const [least, most] = extent(chart.series.flatMap(series => series.y));
-    const near = 0.012 * (most - least);
-    const hides = (over, under) => {
-      if (!isLine(over) || !isLine(under) || over.name === under.name) return false;
-      const heights = new Map(over.x.map((x, i) => [x, over.y[i]]));
-      const shared = under.x.filter(x => heights.has(x)).length;
-      return under.x.filter((x, i) => Math.abs(heights.get(x) - under.y[i]) <= near).length > 0.5 * Math.max(1, shared);
-    };
-    return chart.series.map((over, i) => chart.series.slice(0, i).filter(under => hides(over, under)).length);
-  }
-
-  function trace(chart, series, {colour, dash, hatch, symbol}) {
-    const solid = faint(colour, 1);
-    const many = series.x.length > 150;
-    const span = i => series.low[i] < series.high[i] ? ` (${short(series.low[i])} to ${short(series.high[i])})` : "";
-    const spread = i => series.fan ? [`Median ${short(series.fan[2][i])}; 9 in 10 runs ${short(series.fan[0][i])} to ${short(series.fan[4][i])}`] : [];
-    const result = {
-      x: series.x, y: series.y, hoverinfo: "text",
-      hovertext: series.x.map((x, i) => [series.name, `${chart.x.label}: ${named(chart.x, x)}`,
-        `${chart.y.label}: ${named(chart.y, series.y[i])}${span(i)}`, ...spread(i)].map(plain).join("<br>")),
-    };
-    if (series.kind === "bars") {
-      Object.assign(result, {type: "bar", marker: {color: faint(colour, 0.85), pattern: {shape: hatch}}});
-    } else if (series.kind === "points") {
-      const marker = {color: solid, size: many ? 4.5 : series.x.length === 1 ? 11 : 7, opacity: many ? 0.4 : 1, symbol};
-      Object.assign(result, {mode: "markers", marker, cliponaxis: false});
-    } else {
-      const dashed = series.kind === "dashed";
-      const alone = series.y.some((y, i) => y !== null && (series.y[i - 1] ?? null) === null && (series.y[i + 1] ?? null) === null);
-      Object.assign(result, {
-        mode: alone ? "lines+markers" : "lines", marker: {color: solid, size: many ? 3 : 6},
-        line: {color: solid, width: dashed || series.x.length > 500 ? 1.4 : 2.2, dash: dashed ? "5px,4px" : dash},
-      });
-    }
-    if (series.low.length && !isLine(series)) {
-      result.error_y = errorBars(series, [...series.x.keys()], series.kind === "bars" ? INK : solid, many ? 0 : 3);
-    }
-    return result;
-  }
-
-  const isLine = series => series.kind === "line" || series.kind === "dashed";
-
-  const isShaded = series => isLine(series) && (series.low.length > 0 || "fan" in series);
-
-  /** The lines whose fans would overlap, and so get a small panel each under the chart. */
-  const inPanels = chart => chart.series.filter(series => series.fan).length > MOST_BANDS ? chart.series.filter(series => series.fan) : [];
-
-  /**
-   * Where lines coincide, the upper is dashed and every line has its own symbols, so none is lost.
-   * Where bands would merge, intervals become bars and fans go to their panels.
-   */
-  function traces(chart, names, widthPx) {
-    const palette = looks(names);
-    const hiding = hiddenUnder(chart);
-    const crowded = chart.series.filter(isShaded).length > MOST_BANDS;
-    const panels = inPanels(chart);
-    const [under, over, extras] = [[], [], []];
-    chart.series.forEach((series, i) => {
-      const index = names.indexOf(series.name);
-      const look = {...palette[index], ...(hiding[i] && {dash: OVER_DASHES[(hiding[i] - 1) % OVER_DASHES.length]})};
-      const shared = {legendgroup: `g${index}`, name: wrapped(series.name, widthPx / CHARACTER_PX - 18)};
-      const first = chart.series.findIndex(other => other.name === series.name) === i;
-      over.push({...trace(chart, series, look), ...shared, showlegend: first && series.name !== "", legendrank: i});
-      const hasPoints = chart.series.some(other => other.name === series.name && other.kind === "points");
-      const marked = isLine(series) && hiding.some(Boolean) && !hasPoints;
-      const barred = isShaded(series) && crowded && !panels.includes(series);
-      if (marked || barred) {
-        const places = staggered(series, index, names.length);
-        const color = faint(look.colour, 1);
-        extras.push({
-          ...shared, x: places.map(at => series.x[at]), y: places.map(at => series.y[at]), mode: "markers", hoverinfo: "skip", showlegend: false,
-          marker: {color, size: hasPoints ? 1 : 7, symbol: look.symbol}, ...(barred && {error_y: errorBars(series, places, color, 3)}),
-        });
-      }
-      if (panels.includes(series)) {
-        const axes = {xaxis: `x${panels.indexOf(series) + 2}`, yaxis: `y${panels.indexOf(series) + 2}`, showlegend: false};
-        const line = {...over.at(-1), line: {color: faint(look.colour, 1), width: 1.5}};
-        extras.push(...[...shading(series, look.colour, chart.y.log), line].map(one => ({...one, ...shared, ...axes})));
-      } else if (isShaded(series) && !crowded) {
-        under.push(...shading(series, look.colour, chart.y.log).map(one => ({...one, ...shared})));
-      }
-    });
-    const lone = one => one.mode === "markers" && one.x.length === 1;
-    return [...under, ...over.filter(one => !lone(one)), ...extras, ...over.filter(lone)];
-  }
-
   /** Makes room under the chart for the panels, which share its scales. */
   function addPanels(layout, panels, widthPx) {
     const columns = Math.ceil(panels.length / Math.ceil(panels.length / Math.max(2, Math.floor((widthPx - 70) / PANEL.widthPx))));
@@ -228,7 +55,7 @@ const Charts = (() => {
     const addedPx = rows * rowPx + axisPx;
     const wholePx = layout.height - layout.margin.t - layout.margin.b + addedPx;
     layout.yaxis.domain = [addedPx / wholePx, 1];
-    panels.forEach((series, i) => {
+    panels.forEach((name, i) => {
       const [n, column, bottomPx] = [i + 2, i % columns, (rows - 1 - Math.floor(i / columns)) * rowPx];
       const small = {tickfont: {size: 10, color: MUTED}, nticks: 3, ticklen: 2, title: "", automargin: false};
       const across = [(column + 0.04) / columns, (column + 0.96) / columns];
@@ -237,7 +64,7 @@ const Charts = (() => {
         ...layout.yaxis, ...small, matches: "y", anchor: `x${n}`, showticklabels: column === 0,
         domain: [bottomPx / wholePx, (bottomPx + PANEL.heightPx) / wholePx],
       };
-      const title = lines(series.name, Math.max(8, Math.floor((widthPx - 70) / columns / 5.8)));
+      const title = lines(name, Math.max(8, Math.floor((widthPx - 70) / columns / 5.8)));
       layout.annotations.push({
         text: title.slice(0, 2).map(plain).join("<br>") + (title.length > 2 ? "…" : ""), showarrow: false, font: {size: 10.5}, align: "left", borderpad: 0,
         xref: "paper", x: across[0], xanchor: "left", yref: "paper", y: (bottomPx + PANEL.heightPx) / wholePx, yanchor: "bottom",
@@ -254,11 +81,6 @@ const Charts = (() => {
   function shareScale(specs) {
     const scale = extent(specs.flatMap(spec => extent(heights(spec))).filter(Number.isFinite));
     if (scale[0] < scale[1]) specs.forEach(spec => spec.scale = scale);
-  }
-
-  function extent(values) {
-    const known = values.filter(value => value !== null);
-    return [known.reduce((a, b) => Math.min(a, b), Infinity), known.reduce((a, b) => Math.max(a, b), -Infinity)];
   }
 
   function addGuides(layout, chart, sideways, widthPx) {
@@ -300,6 +122,12 @@ const Charts = (() => {
     return 15 * rowEnds.length;
   }
 
+  /** Of names that all read "Setting = value", the setting heads the legend, and each line keeps its value. */
+  function legendTitle(names) {
+    const [, setting] = names[0]?.match(/^(.+?) = /s) ?? [];
+    return setting && names.length > 1 && names.every(name => name.startsWith(`${setting} = `)) ? setting : "";
+  }
+
   function legendHeight(names, widthPx) {
     const longest = Math.max(...names.map(name => name.length)) * 5.9 + 48;
     const all = names.reduce((sum, name) => sum + name.length * 5.9 + 48, 0);
@@ -320,7 +148,9 @@ const Charts = (() => {
     const sideways = crowded && !chart.series.some(isLine);
     const labelWidth = Math.floor(Math.min(44, widthPx * 0.4 / CHARACTER_PX));
     const layout = frame(heightPx);
-    let data = traces(chart, names, widthPx);
+    const setting = legendTitle(names);
+    const shortName = name => setting ? name.slice(`${setting} = `.length) : name;
+    let data = traces(chart, names, shortName, widthPx);
     const x = axisLayout(chart.x, widthPx - 80, sideways ? labelWidth : Math.max(room, 10));
     const y = axisLayout(chart.y, sideways ? widthPx * 0.6 : heightPx - 70, labelWidth);
     const [low, high] = extent(heights(chart));
@@ -344,13 +174,15 @@ const Charts = (() => {
       Object.assign(layout, {xaxis: {showgrid: false, ...x}, yaxis: y});
     }
     const labelsPx = addGuides(layout, chart, sideways, widthPx);
-    if (inPanels(chart).length) addPanels(layout, inPanels(chart), widthPx);
-    const legendPx = names.length > 1 ? legendHeight(names, widthPx) : 0;
+    if (inPanels(chart).length) addPanels(layout, inPanels(chart).map(series => shortName(series.name)), widthPx);
+    const settingLines = setting ? lines(setting, Math.floor((widthPx - 70) / CHARACTER_PX)) : [];
+    const legendPx = names.length > 1 ? legendHeight(names.map(shortName), widthPx) + 18 * settingLines.length : 0;
     const plotPx = layout.height - layout.margin.t - layout.margin.b;
     layout.margin.t += labelsPx + legendPx;
     layout.height += labelsPx + legendPx;
     layout.showlegend = names.length > 1;
     layout.legend = {orientation: "h", x: 0, y: 1 + (labelsPx + 6) / plotPx, yanchor: "bottom", font: {size: 12}, tracegroupgap: 0, traceorder: "normal"};
+    if (setting) layout.legend.title = {text: settingLines.map(plain).join("<br>"), side: "top", font: {size: 12, color: MUTED}};
     layout.bargap = categories.length ? 0.3 : 0.06;
     return {data, layout};
   }
@@ -391,42 +223,6 @@ const Charts = (() => {
     return Plotly.react(element, data, {...layout, width: widthPx, uirevision}, {displayModeBar: false, showTips: false});
   }
 
-  /** The address of a picture of the chart as it stands, with its title and caption, as "png" or "svg". */
-  function picture(element, title, caption, format) {
-    const layout = structuredClone(element.layout);
-    const data = structuredClone(element.data).map(one => one.visible === "legendonly" ? {...one, visible: false} : one);
-    const {l, t, b} = element._fullLayout._size;
-    const [titleLines, captionLines] = [lines(title, Math.floor(layout.width / 9)), caption ? lines(caption, Math.floor(layout.width / 6.4)) : []];
-    const [titlePx, captionPx] = [18 + 21 * titleLines.length, 14 + 16 * captionLines.length];
-    const words = (text, font, place) => ({
-      text: text.map(plain).join("<br>"), font, showarrow: false, align: "left", xref: "paper", yref: "paper", x: 0, xshift: 8 - l, xanchor: "left", yanchor: "top", ...place,
-    });
-    layout.annotations = [...layout.annotations ?? [],
-      words(titleLines, {size: 16}, {y: 1, yshift: t + titlePx - 8}), words(captionLines, {size: 12, color: MUTED}, {y: 0, yshift: -b - 4})];
-    layout.margin = {...layout.margin, l, t: t + titlePx, b: b + captionPx};
-    layout.height += titlePx + captionPx;
-    return Plotly.toImage({data, layout}, {format, width: layout.width, height: layout.height, scale: format === "png" ? 3 : 1});
-  }
-
-  /** Its numbers, as rows under a header. Each value has one row, and each series a name of its own. */
-  function rows(spec) {
-    const cell = (axis, value) => axis.categories[value] ?? value;
-    if (spec.rows) {
-      return [[spec.x, spec.y, spec.colour].map(heading),
-        ...spec.rows.flatMap((row, j) => row.map((z, i) => [cell(spec.x, spec.xs[i]), cell(spec.y, spec.ys[j]), z]))];
-    }
-    const twins = (a, b) => a.name === b.name && String([a.x, a.y]) === String([b.x, b.y]);
-    const distinct = spec.series.filter((s, i) => !spec.series.slice(0, i).some(earlier => twins(earlier, s)));
-    const name = s => {
-      const namesakes = distinct.filter(other => other.name === s.name);
-      const alike = namesakes.filter(other => other.kind === s.kind);
-      return namesakes.length === 1 ? s.name : `${s.name} (${s.kind}${alike.length > 1 ? ` ${alike.indexOf(s) + 1}` : ""})`.trim();
-    };
-    const percents = distinct.some(s => s.fan) ? PERCENTS : [];
-    return [["series", heading(spec.x), heading(spec.y), "low", "high", ...percents.map(percent => `percentile_${percent}`)],
-      ...distinct.flatMap(s => s.x.map((x, i) => [name(s), cell(spec.x, x), cell(spec.y, s.y[i]), s.low[i], s.high[i], ...percents.map((_, p) => s.fan?.[p][i])]))];
-  }
-
   function isSkewed(spec) {
     const values = spec.series?.flatMap(series => series.y).filter(y => y !== null).sort((a, b) => a - b) ?? [];
     const positive = values.filter(y => y > 0);
@@ -434,5 +230,5 @@ const Charts = (() => {
         && positive.at(-1) > 50 * positive[Math.floor(positive.length / 4)];
   }
 
-  return {draw, picture, rows, isSkewed, shareScale};
+  return {draw, isSkewed, shareScale};
 })();

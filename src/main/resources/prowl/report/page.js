@@ -69,7 +69,7 @@
   function shareScales(all) {
     const alike = new Map();
     for (const {title, spec} of all.filter(({spec}) => !spec.frames)) {
-      const kind = JSON.stringify([title.replace(/( against | \((?!time average)).*/s, ""), spec.colour ?? spec.y]);
+      const kind = JSON.stringify([title.replace(/( against | \().*/s, ""), spec.colour ?? spec.y]);
       alike.set(kind, [...alike.get(kind) ?? [], spec]);
     }
     [...alike.values()].filter(specs => specs.length > 1).forEach(Charts.shareScale);
@@ -100,9 +100,9 @@
       draw = widthPx => inBrief ? map.draw(widthPx, BRIEF_MAP_PX) : map.draw(widthPx);
     } else {
       addSaving(figure, title, {
-        png: () => Charts.picture(element, title, caption, "png"),
-        svg: () => Charts.picture(element, title, caption, "svg"),
-        csv: () => csv(Charts.rows(spec)),
+        png: () => ChartFiles.picture(element, title, caption, "png"),
+        svg: () => ChartFiles.picture(element, title, caption, "svg"),
+        csv: () => csv(ChartFiles.rows(spec)),
       });
       draw = widthPx => Charts.draw(element, spec, widthPx, printing ? (inBrief ? BRIEF_CHART_PX : PRINT_HEIGHT_PX) : undefined);
       addHint(element, spec, () => draw(element.clientWidth));

@@ -174,14 +174,22 @@ class ReportTest {
   @Test
   void foldersOfOneDesignAreComparedPointByPoint() throws IOException {
     String vary = "[vary]\nfounders = [10, 20]\n";
-    experiment("a", STILL + vary);
-    experiment("b", STILL + vary + "[[event]]\nkind = \"remove\"\nyear = 1\ncount = 3\n");
+    experiment("a", "replicates = 2\n" + STILL + vary);
+    experiment(
+        "b",
+        "replicates = 2\n" + STILL + vary + "[[event]]\nkind = \"remove\"\nyear = 1\ncount = 3\n");
 
     assertThat(
             Prowl.run("report", folder.resolve("a"), folder.resolve("b"), "--out", folder).exit())
         .isZero();
     assertThat(Html.of(folder.resolve("comparison.html")).text())
-        .contains("founders = 20|20|17|-3|", "event.1.count|–|3|");
+        .containsSubsequence(
+            "How does “b” compare with “a”, case by case?",
+            "Of 2 cases in “b”: the population does worse in 2.",
+            "a (10 animals)|0% (0% to 66%)|10|the baseline|",
+            "b (10 animals)|0% (0% to 66%)|7|3 fewer animals on average|",
+            "Event 1: count|–|3|event.1.count|",
+            "Founders = 20 animals|20|17|-3|");
   }
 
   @Test

@@ -2,11 +2,15 @@ package prowl.cli.output;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import prowl.engine.Estimate;
+import prowl.engine.Labels;
 import prowl.experiment.Manifest;
 import prowl.experiment.ResultFolder;
+import prowl.experiment.design.Findings;
 import prowl.experiment.design.Plan;
 import prowl.figure.Figure;
 import prowl.figure.Table;
@@ -111,7 +115,7 @@ public final class BatchOutput {
     tables(inRounds ? sections : List.of(), out);
     if (plan.pointCount() == 1) {
       out.println();
-      new PointOutput(results.point(0), out).print();
+      new PointOutput(results.point(0), plan.labels(), out).print();
     } else {
       DesignOutput.print(results, out);
     }
@@ -128,6 +132,7 @@ public final class BatchOutput {
         results.estimates().stream()
             .filter(e -> !Brief.listsEveryScenario(plan) || !Double.isNaN(e.low()))
             .toList(),
+        plan.labels(),
         out);
   }
 
@@ -136,19 +141,33 @@ public final class BatchOutput {
       if (figure instanceof Table table) {
         out.println();
         out.println(TerminalText.printable(table.title()));
-        TerminalText.table(out, table.header(), table.rows());
+        TerminalText.table(
+            out,
+            keyFirst(table.header(), table),
+            table.rows().stream().map(row -> keyFirst(row, table)).toList());
       }
     }
   }
 
-  private static void estimates(List<Estimate> estimates, PrintWriter out) {
+  /**
+   * A report's table leads with each label. The terminal's leads with the key, as scripts expect.
+   */
+  private static List<String> keyFirst(List<String> row, Table table) {
+    List<String> cells = new ArrayList<>(row);
+    if (table.header().get(row.size() - 1).equals(Findings.KEY)) {
+      Collections.swap(cells, 0, row.size() - 1);
+    }
+    return cells;
+  }
+
+  private static void estimates(List<Estimate> estimates, Labels labels, PrintWriter out) {
     if (estimates.isEmpty()) {
       return;
     }
     out.println();
     TerminalText.table(
         out,
-        List.of("estimate", "value", "95% interval", "unit"),
+        List.of("estimate", "value", "95% interval", "unit", "meaning"),
         estimates.stream()
             .limit(ESTIMATES_SHOWN)
             .map(
@@ -157,7 +176,8 @@ public final class BatchOutput {
                         e.name(),
                         TerminalText.number(e.value(), e.low(), e.high()),
                         TerminalText.interval(e.low(), e.high()),
-                        e.unit()))
+                        e.unit(),
+                        labels.estimate(e)))
             .toList());
     if (estimates.size() > ESTIMATES_SHOWN) {
       out.println("estimates.csv has all " + estimates.size() + ".");

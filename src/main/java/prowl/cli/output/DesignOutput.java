@@ -4,12 +4,14 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import prowl.engine.Labels;
 import prowl.engine.Measure;
 import prowl.experiment.ResultFolder;
 import prowl.experiment.StoredPoint;
 import prowl.experiment.Summary;
 import prowl.experiment.design.Plan;
 import prowl.report.brief.Brief;
+import prowl.support.Wording;
 
 /** The results of a design: a row a point, if there are few enough to read. */
 final class DesignOutput {
@@ -57,6 +59,16 @@ final class DesignOutput {
     }
     out.println();
     TerminalText.table(out, header, rows);
+    Labels labels = plan.labels();
+    plan.variedKeys().forEach(key -> explain(key, labels.heading(key), out));
+    measures.forEach(measure -> explain(measure, labels.measure(measure), out));
+  }
+
+  /** The columns are headed as in the CSV files, so a line under the table says what each is. */
+  private static void explain(String name, String label, PrintWriter out) {
+    if (!label.equals(Wording.label(name))) {
+      out.println(TerminalText.printable("  * " + name + ": " + label));
+    }
   }
 
   /** The brief has each scenario's risk and last population, which need not be printed twice. */

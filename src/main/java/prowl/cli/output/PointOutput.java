@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import prowl.engine.Labels;
 import prowl.engine.Measure;
 import prowl.engine.Measures;
 import prowl.experiment.RealisedGrowth;
@@ -17,10 +18,12 @@ import prowl.support.Wording;
 final class PointOutput {
 
   private final StoredPoint point;
+  private final Labels labels;
   private final PrintWriter out;
   private final long runs;
 
-  PointOutput(StoredPoint point, PrintWriter out) {
+  PointOutput(StoredPoint point, Labels labels, PrintWriter out) {
+    this.labels = labels;
     this.point = point;
     this.out = out;
     runs = point.finishedRuns();
@@ -41,12 +44,14 @@ final class PointOutput {
                 runs > 1 ? TerminalText.interval(s.low(), s.high()) : "",
                 paper.getOrDefault(name, ""),
                 s.measure().unit(),
+                labels.measure(name),
                 remark(s)));
       }
     }
     TerminalText.table(
         out,
-        List.of("measure", runs > 1 ? "mean" : "value", "95% interval", "paper", "unit", ""),
+        List.of(
+            "measure", runs > 1 ? "mean" : "value", "95% interval", "paper", "unit", "meaning", ""),
         rows);
     if (point.summaries().stream().anyMatch(PointOutput::isMeanOverTime)) {
       out.println("  * A mean over the run's steps after any burn-in.");

@@ -100,7 +100,7 @@ final class Abc implements Design {
           if (known.length == 0 || target < StatUtils.min(known) || target > StatUtils.max(known)) {
             findings.note(
                 "The observed "
-                    + measure
+                    + findings.labels().quantity(measure)
                     + ", "
                     + Numbers.exact(target)
                     + ", lies outside all that the model gave, so the accepted points do not fit it. Widen [vary].");

@@ -14,7 +14,7 @@ final class Analysis {
 
   static Findings of(
       Plan plan, Experiment experiment, Design design, Results results, Threads threads) {
-    Findings findings = new Findings();
+    Findings findings = new Findings(plan.labels());
     plan.rounds().ifPresent(rounds -> rounds.describe(findings));
     List<Responses> scenarios = new ArrayList<>();
     int size = plan.pointsPerScenario();

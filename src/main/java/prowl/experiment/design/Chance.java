@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
 import prowl.engine.Results;
 import prowl.engine.Simulation;
@@ -110,12 +111,12 @@ public final class Chance {
       String measure, List<String> hidden, double noise, String cure, Findings findings) {
     if (Double.isNaN(noise)) {
       findings.warn(
-          "Chance was not measured in this batch, so a key may seem to affect "
+          "Chance was not measured in this batch, so a setting may seem to affect the "
               + measure
               + " when it does not. Run the experiment again to measure it.");
     } else if (noise > 0) {
       String floor =
-          "By chance alone, a key with no effect on "
+          "By chance alone, a setting with no effect on the "
               + measure
               + " would score about "
               + Numbers.rounded(noise, 2)
@@ -123,7 +124,12 @@ public final class Chance {
       if (hidden.isEmpty()) {
         findings.note(floor + cure);
       } else {
-        String names = hidden.size() > 5 ? hidden.size() + " keys" : String.join(", ", hidden);
+        String names =
+            hidden.size() > 5
+                ? hidden.size() + " settings"
+                : hidden.stream()
+                    .map(key -> "“" + findings.labels().key(key) + "”")
+                    .collect(Collectors.joining(", "));
         findings.warn(floor + "The effect of " + names + " cannot be told from that. " + cure);
       }
     }

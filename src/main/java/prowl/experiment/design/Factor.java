@@ -4,7 +4,6 @@ import static java.util.Comparator.comparingDouble;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import prowl.figure.Axis;
 import prowl.parameters.Key;
 import prowl.parameters.ValueType;
 import prowl.parameters.Values;
@@ -70,10 +69,6 @@ record Factor(String name, Key key, List<Object> levels, double min, double max,
   boolean isNumeric() {
     return levels.isEmpty()
         || (key.type() != ValueType.TEXT && levels.stream().allMatch(Number.class::isInstance));
-  }
-
-  Axis axis() {
-    return Axis.of(name, key.unit());
   }
 
   String toToml() {

@@ -6,7 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import prowl.engine.Labels;
+import prowl.figure.Axis;
 import prowl.figure.Figure;
+import prowl.figure.Table;
 import prowl.parameters.Values;
 import prowl.support.Internal;
 import prowl.support.Numbers;
@@ -17,14 +21,24 @@ public final class Findings {
   /** A CSV file of a result folder. */
   public record Sheet(String fileName, List<String> header, List<List<String>> rows) {}
 
+  /** Heads the last column of a table whose first has the label of each key. */
+  @Internal public static final String KEY = "Key";
+
   private final Map<String, Sheet> sheets = new LinkedHashMap<>();
   private final List<Figure> figures = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> headlines = new ArrayList<>();
   private final Map<String, List<Figure>> sections = new LinkedHashMap<>();
+  private final Labels labels;
   private String scenario = "";
 
-  Findings() {}
+  Findings(Labels labels) {
+    this.labels = labels;
+  }
+
+  Labels labels() {
+    return labels;
+  }
 
   public List<Sheet> sheets() {
     return List.copyOf(sheets.values());
@@ -87,6 +101,26 @@ public final class Findings {
 
   void warn(String sentence) {
     note(Warnings.of(sentence));
+  }
+
+  /** A table of rows that each begin with a key. The key moves to the end, and its label leads. */
+  Table byKey(String title, String caption, List<String> columns, List<List<String>> rows) {
+    return new Table(
+        title,
+        caption,
+        between("Setting", columns, KEY),
+        rows.stream()
+            .map(row -> between(labels.key(row.get(0)), row.subList(1, row.size()), row.get(0)))
+            .toList());
+  }
+
+  private static List<String> between(String first, List<String> middle, String last) {
+    return Stream.of(List.of(first), middle, List.of(last)).flatMap(List::stream).toList();
+  }
+
+  /** An axis with a place for each key. */
+  Axis axisOf(List<String> keys) {
+    return Axis.categories("Setting", keys.stream().map(labels::key).toList());
   }
 
   /** A figure's title, with the scenario that it belongs to. */

@@ -4,16 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import prowl.engine.KeyLabels;
 import prowl.engine.Setup;
 import prowl.engine.WeightedRows;
 import prowl.figure.Axis;
 import prowl.figure.Chart;
 import prowl.figure.Series;
-import prowl.figure.Table;
 import prowl.parameters.Distribution;
 import prowl.parameters.InlineTable;
 import prowl.statistics.Bounded;
@@ -27,7 +24,7 @@ final class FitFindings {
 
   private static final String FILE = "posterior.csv";
   private static final int FEW_SAMPLES = 50;
-  private static final int BINS = 20;
+  private static final int PRIOR_POINTS = 25 * Bins.MOST;
 
   // A key's place in its prior is uniform from 0 to 1, with an SD of 0.289.
   private static final double UNCHANGED_SD = 0.24;
@@ -91,10 +88,10 @@ final class FitFindings {
                         learnt(key, prior))));
     findings.add(
         SECTION,
-        new Table(
+        findings.byKey(
             "Prior and posterior",
             "Medians, with the middle 90%.",
-            List.of("Key", "Prior", "Posterior", "The counts say"),
+            List.of("Prior", "Posterior", "The counts say"),
             rows));
     new FittedRuns(fit.observations().counts(), table(Fit.FREE_RUNS), table(Fit.FITTED_RUNS), setup)
         .add(findings);
@@ -111,13 +108,13 @@ final class FitFindings {
     if (places.sd() > UNCHANGED_SD && Math.abs(places.meanOf(x -> x) - 0.5) < UNCHANGED_SHIFT) {
       findings.warn(
           "The counts say little or nothing about "
-              + key
+              + findings.labels().keyAndName(key)
               + ": its posterior is much like its prior. Do not report it as estimated. Add counts of another measure, or find it from other data.");
       return "little or nothing";
     } else if (Math.min(median, 1 - median) < EDGE) {
       findings.warn(
           "The posterior of "
-              + key
+              + findings.labels().keyAndName(key)
               + " lies at the "
               + (median < 0.5 ? "lower" : "upper")
               + " edge of its prior, "
@@ -134,39 +131,21 @@ final class FitFindings {
   private Chart histogram(String key, Distribution prior) {
     double[] values = posterior.numbers(key);
     double[] evenly =
-        IntStream.range(0, 25 * BINS)
-            .mapToDouble(i -> number(prior.at((i + 0.5) / (25 * BINS))))
+        IntStream.range(0, PRIOR_POINTS)
+            .mapToDouble(i -> number(prior.at((i + 0.5) / PRIOR_POINTS)))
             .toArray();
     Tally range = Tally.of(MathArrays.concatenate(values, evenly));
-    double span = Math.max(range.max() - range.min() + (prior.whole() ? 1 : 0), 1e-12);
-    double width = prior.whole() ? Math.ceil(span / BINS) : span / BINS;
-    double left = range.min() - (prior.whole() ? 0.5 : 0);
-    double[] x =
-        IntStream.range(0, prior.whole() ? (int) Math.ceil(span / width) : BINS)
-            .mapToDouble(bin -> left + (bin + 0.5) * width)
-            .toArray();
-    Function<WeightedSample, double[]> shares =
-        sample ->
-            IntStream.range(0, x.length)
-                .mapToDouble(
-                    bin ->
-                        sample.meanOf(
-                            value ->
-                                Math.min(x.length - 1, (int) ((value - left) / width)) == bin
-                                    ? 1
-                                    : 0))
-                .toArray();
+    Bins bins = Bins.over(range.min(), range.max(), prior.whole());
+    double[] x = bins.middles();
+    String label = findings.labels().key(key);
     return new Chart(
-        "Prior and posterior of " + key,
-        "The more the bars differ from the line, the more the counts say about this key.",
-        Axis.of(KeyLabels.of(setup, key), setup.typedKey(key).unit()),
+        "Prior and posterior of the " + Wording.inSentence(label),
+        "The more the bars differ from the line, the more the counts say about this setting.",
+        Axis.of(label, findings.labels().unit(key)),
         Axis.of("Probability", "share"),
         List.of(
             Series.of(
-                "Posterior",
-                Series.Kind.BARS,
-                x,
-                shares.apply(new WeightedSample(values, weights))),
-            Series.of("Prior", Series.Kind.DASHED, x, shares.apply(WeightedSample.of(evenly)))));
+                "Posterior", Series.Kind.BARS, x, bins.shares(new WeightedSample(values, weights))),
+            Series.of("Prior", Series.Kind.DASHED, x, bins.shares(WeightedSample.of(evenly)))));
   }
 }

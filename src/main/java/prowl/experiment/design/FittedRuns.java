@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -84,14 +85,14 @@ final class FittedRuns {
               fitted.high()));
       rows.add(
           List.of(
-              count.name(),
+              Wording.capital(dated(count, findings)),
               Numbers.rounded(count.value(), 4),
               Numbers.rounded(count.se(), 3),
               fitted.text()));
       bySubject.computeIfAbsent(count.subject(), subject -> new ArrayList<>()).add(i);
       if (isBeyondTheRuns(i)) {
         missed.add(
-            count.name()
+            dated(count, findings)
                 + " ("
                 + Numbers.rounded(count.value(), 4)
                 + ", against "
@@ -107,7 +108,7 @@ final class FittedRuns {
               + missed.size()
               + " of "
               + Wording.count(counts.size(), "count")
-              + ", such as "
+              + ", such as the "
               + missed.get(0)
               + "."
               + cure);
@@ -128,7 +129,7 @@ final class FittedRuns {
             rows));
     bySubject.values().stream()
         .limit(MOST_CHARTS)
-        .forEach(indices -> findings.add(FitFindings.SECTION, chart(indices)));
+        .forEach(indices -> findings.add(FitFindings.SECTION, chart(indices, findings)));
   }
 
   /** With many counts or small errors, a replicate may find no seed that passes near them all. */
@@ -191,7 +192,7 @@ final class FittedRuns {
         > 1 - SURPRISE / 10;
   }
 
-  private Chart chart(List<Integer> indices) {
+  private Chart chart(List<Integer> indices, Findings findings) {
     Function<IntToDoubleFunction, double[]> each =
         part -> indices.stream().mapToDouble(part::applyAsDouble).toArray();
     double[] years = each.apply(i -> counts.get(i).year());
@@ -216,11 +217,29 @@ final class FittedRuns {
             .findFirst()
             .orElse("");
     return new Chart(
-        "Fitted runs against the counts of " + first.subject(),
+        "Fitted runs against the counted " + subject(first, findings),
         "The line is the median of the forecast's runs, and the band holds the middle 90% of them. Each count has its 95% interval.",
         Axis.of("Year", ""),
-        Axis.of(Wording.label(first.subject()), unit),
+        Axis.of(Wording.capital(subject(first, findings)), unit),
         series);
+  }
+
+  /** What was counted, which may be a sum: "population less cubs in Bardiya". */
+  private static String subject(Observations.Count count, Findings findings) {
+    return Arrays.stream(count.measure().split(" ", -1))
+            .map(
+                term ->
+                    switch (term) {
+                      case "+" -> "plus";
+                      case "-" -> "less";
+                      default -> Wording.inSentence(findings.labels().measure(term));
+                    })
+            .collect(Collectors.joining(" "))
+        + (count.zone().isEmpty() ? "" : " in " + count.zone());
+  }
+
+  private static String dated(Observations.Count count, Findings findings) {
+    return subject(count, findings) + ", year " + Numbers.rounded(count.year(), 6);
   }
 
   private double end(int count, int side) {

@@ -1,5 +1,6 @@
 package prowl.experiment.design;
 
+import prowl.engine.Labels;
 import prowl.engine.Measure;
 import prowl.parameters.Values;
 import prowl.statistics.Interval;
@@ -66,19 +67,19 @@ record Goal(Measure<?> measure, boolean atMost, double limit) {
         : Numbers.rounded(value, 3);
   }
 
-  static String subject(Measure<?> measure) {
-    return measure.name().equals("extinct")
-        ? "risk of extinction"
-        : (measure.isZeroOrOne()
-                ? "chance of "
-                : measure.kind() == Measure.Kind.MEAN ? "" : "mean ")
-            + measure.valueName().replace('_', ' ');
+  /** What the mean of a measure is called, such as "mean number of adults". */
+  static String subject(Measure<?> measure, Labels labels) {
+    String quantity = labels.quantity(measure);
+    if (measure.isZeroOrOne()) {
+      return quantity.matches("(risk|chance) .*") ? quantity : "chance of " + quantity;
+    }
+    return measure.kind() == Measure.Kind.MEAN ? quantity : "mean " + quantity;
   }
 
   /** Such as "a risk of extinction of at most 10%". */
-  String text() {
+  String text(Labels labels) {
     return "a "
-        + subject(measure)
+        + subject(measure, labels)
         + " of "
         + (atMost ? "at most " : "at least ")
         + (measure.isZeroOrOne() ? Numbers.rounded(100 * limit, 6) + "%" : Numbers.exact(limit));

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.FDistribution;
-import prowl.engine.KeyLabels;
+import prowl.engine.Labels;
 import prowl.engine.Measure;
 import prowl.engine.Results;
 import prowl.engine.Setup;
@@ -18,7 +18,6 @@ import prowl.experiment.StoredPoint;
 import prowl.figure.Axis;
 import prowl.figure.Chart;
 import prowl.figure.Series;
-import prowl.figure.Table;
 import prowl.statistics.Tally;
 import prowl.support.Wording;
 
@@ -39,13 +38,12 @@ final class Influence {
   private record Effect(
       String key, double share, boolean distinct, double whenLow, double whenHigh) {}
 
-  private final Setup<?> setup;
   private final Responses responses;
   private final Map<String, double[]> draws = new LinkedHashMap<>();
 
   /** All of a scenario's points share their draws, so those of the {@code first} stand for all. */
   Influence(StoredPoint first, Responses responses) {
-    setup = first.setup();
+    Setup<?> setup = first.setup();
     this.responses = responses;
     setup.uncertainty().names().stream()
         .filter(setup::hasKey)
@@ -105,14 +103,14 @@ final class Influence {
           effects.stream()
               .filter(Effect::distinct)
               .findFirst()
-              .ifPresent(e -> sentences.add(sentence(measure, e)));
+              .ifPresent(e -> sentences.add(sentence(measure, e, findings.labels())));
         }
       }
     }
     if (isFirst) {
       findings.headline(
           "These results include doubt about "
-              + Wording.count(draws.size(), "key")
+              + Wording.count(draws.size(), "setting")
               + ". "
               + (sentences.isEmpty()
                   ? "None of them has an effect that can be told from chance."
@@ -183,12 +181,12 @@ final class Influence {
         whenHigh);
   }
 
-  private String sentence(Measure<?> measure, Effect effect) {
+  private static String sentence(Measure<?> measure, Effect effect, Labels labels) {
     return "The "
-        + Goal.subject(measure)
-        + " depends most on “"
-        + KeyLabels.of(setup, effect.key)
-        + "”: it is "
+        + Goal.subject(measure, labels)
+        + " depends most on the "
+        + Wording.inSentence(labels.key(effect.key))
+        + ": it is "
         + Goal.text(measure, effect.whenLow)
         + " where that is low, and "
         + Goal.text(measure, effect.whenHigh)
@@ -196,16 +194,16 @@ final class Influence {
   }
 
   private void draw(Measure<?> measure, List<Effect> effects, Findings findings) {
-    String title = findings.title("Uncertain keys behind the " + Goal.subject(measure));
+    String title =
+        findings.title("Uncertain settings behind the " + Goal.subject(measure, findings.labels()));
     String caption =
-        "The share of the variation between replicates that each key explains. The rest is chance, or comes from keys acting together. Knowing a key better can remove at most about its share.";
+        "The share of the variation between replicates that each setting explains. The rest is chance, or comes from settings acting together. Knowing one better can remove at most about its share.";
     findings.add(
         SECTION,
-        new Table(
+        findings.byKey(
             title,
             caption,
-            List.of(
-                "Key", "Share of variation", "If it is low", "If it is high", "Clear of chance"),
+            List.of("Share of variation", "If it is low", "If it is high", "Clear of chance"),
             effects.stream()
                 .map(
                     e ->
@@ -221,7 +219,7 @@ final class Influence {
         new Chart(
             title,
             caption,
-            Axis.categories("Key", effects.stream().map(Effect::key).toList()),
+            findings.axisOf(effects.stream().map(Effect::key).toList()),
             Axis.of("Variation explained", "share"),
             List.of(
                 Series.of(

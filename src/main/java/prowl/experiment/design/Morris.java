@@ -9,7 +9,6 @@ import org.apache.commons.math3.util.MathArrays;
 import prowl.engine.Measure;
 import prowl.figure.Axis;
 import prowl.figure.Chart;
-import prowl.figure.Table;
 import prowl.statistics.Bounded;
 import prowl.statistics.Tally;
 import prowl.support.Numbers;
@@ -186,23 +185,24 @@ final class Morris implements Design {
     }
     double noise = Responses.mean(all.stream().mapToDouble(Effects::noise).toArray());
     String cure = 4L * replicates + " replicates, in place of " + replicates + ", would halve it.";
-    Chance.explain(measure.name(), hidden, noise, cure, findings);
-    String title = findings.title("Morris effects on " + measure.valueName());
+    String quantity = findings.labels().quantity(measure);
+    Chance.explain(quantity, hidden, noise, cure, findings);
+    String title = findings.title("Morris effects on the " + quantity);
     String caption =
-        "mu* is the mean size of a key's effect over its range, with a 95% interval. A large sigma"
-            + " means that the effect is curved, depends on other keys, or is partly chance.";
+        "mu* is the mean size of a setting's effect over its range, with a 95% interval. A large sigma"
+            + " means that the effect is curved, depends on other settings, or is partly chance.";
     findings.add(
-        new Table(title, caption, List.of("Key", "mu*", "mu", "sigma", "Clear of chance"), rows));
+        findings.byKey(title, caption, List.of("mu*", "mu", "sigma", "Clear of chance"), rows));
     Chart chart =
         new Chart(
             title,
             caption,
-            Axis.categories("Key", names),
-            Axis.of("mu* of " + measure.name(), measure.unit()),
+            findings.axisOf(names),
+            Axis.of("Size of the effect, mu*", measure.unit()),
             List.of(Bars.series("mu*", all.stream().map(Effects::muStar).toList())));
     findings.add(
         Double.isNaN(noise)
             ? chart
-            : chart.with(Chart.Guide.atY("A key with no effect (noise)", noise)));
+            : chart.with(Chart.Guide.atY("A setting with no effect (noise)", noise)));
   }
 }

@@ -103,21 +103,24 @@ final class OneAtATime implements Design {
     List<String> labels = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
     for (Change change : changes) {
-      String label = factors.get(change.factor).name() + " = " + Values.text(change.value);
-      rows.add(List.of(label, bars.get(labels.size()).text()));
+      String key = factors.get(change.factor).name();
+      String label = findings.labels().setting(key, change.value);
+      rows.add(
+          List.of(label, bars.get(labels.size()).text(), key + " = " + Values.text(change.value)));
       labels.add(label);
     }
-    String title = findings.title("Change in " + measure.valueName() + ", one key at a time");
+    String change = "Change in the " + findings.labels().quantity(measure);
+    String title = findings.title(change + ", one setting at a time");
     String caption =
         "Against the unchanged settings, on the same seeds, with 95% intervals. The changes share one"
             + " baseline, so chance in it moves them all the same way.";
-    findings.add(new Table(title, caption, List.of("Setting", "Change"), rows));
+    findings.add(new Table(title, caption, List.of("Setting", "Change", Findings.KEY), rows));
     findings.add(
         new Chart(
             title,
             caption,
             Axis.categories("Setting", labels),
-            Axis.of("Change in " + measure.valueName(), measure.unit()),
+            Axis.of(change, measure.unit()),
             List.of(Bars.series("Change", bars))));
   }
 }

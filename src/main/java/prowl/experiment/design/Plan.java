@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import prowl.engine.Labels;
 import prowl.engine.Results;
 import prowl.engine.Seeds;
 import prowl.engine.Setup;
@@ -56,6 +57,7 @@ public final class Plan {
   private final int replicates;
   private final long seed;
   private final Design design;
+  private final Labels labels;
 
   private Plan(Experiment asked, int replicates, long seed) {
     BadInput.unless(replicates >= 1, "the number of replicates must be 1 or more");
@@ -74,6 +76,10 @@ public final class Plan {
       this.replicates = round == null ? rounds.replicates(replicates) : 1;
     }
     design = experiment.design().design(experiment, seed);
+    labels =
+        new Labels(
+            experiment.variants().stream().map(Experiment.Variant::setup).toList(),
+            experiment.factors().stream().flatMap(factor -> factor.levels().stream()).toList());
     BadInput.unless(
         (double) design.size() * experiment.variants().size() * this.replicates <= MAX_RUNS,
         "this asks for over a billion runs; use fewer replicates, levels or samples");
@@ -161,6 +167,12 @@ public final class Plan {
   /** The varied keys, as their columns are headed. */
   public List<String> variedKeys() {
     return experiment.factors().stream().map(Factor::name).toList();
+  }
+
+  /** Its keys and measures in words. */
+  @Internal
+  public Labels labels() {
+    return labels;
   }
 
   /** The unit of a varied key. */

@@ -46,7 +46,13 @@ record Responses(
       }
       if (known > 0 && known < runs) {
         findings.note(
-            (name + " has a value in only " + known + " of " + runs + " runs.")
+            ("The "
+                    + findings.labels().quantity(name)
+                    + " has a value in only "
+                    + known
+                    + " of "
+                    + runs
+                    + " runs.")
                 + " Its means, and all that is made of them, leave out the others.");
       }
     }

@@ -71,7 +71,8 @@ final class ScenarioComparison {
       rows.add(List.of(name, Numbers.rounded(d.mean(), 4), bar.text()));
     }
     if (bars.stream().anyMatch(bar -> bar.value() != 0 && !Double.isNaN(bar.value()))) {
-      String title = "Change in " + measure.valueName() + ", against \"" + baselineName + "\"";
+      String quantity = findings.labels().quantity(measure);
+      String title = "Change in the " + quantity + ", against “" + baselineName + "”";
       String caption = "Scenarios share seeds. Intervals are 95%, of the mean difference.";
       findings.add(new Table(title, caption, List.of("Scenario", "Mean", "Difference"), rows));
       findings.add(
@@ -79,7 +80,7 @@ final class ScenarioComparison {
               title,
               caption,
               Axis.categories("Scenario", names),
-              Axis.of("Difference in " + measure.valueName(), measure.unit()),
+              Axis.of("Difference in the " + quantity, measure.unit()),
               List.of(Bars.series("Difference", bars))));
     }
   }

@@ -149,7 +149,7 @@ record Search(List<Factor> factors, Goal goal, Map<String, Double> unitCosts, in
 
   @Override
   public void describe(Map<String, InlineTable> found, Setup<?> setup, Findings findings) {
-    new SearchFindings(this, found, setup, findings).add();
+    new SearchFindings(this, found, findings).add();
   }
 
   @Override

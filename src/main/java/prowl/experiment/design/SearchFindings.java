@@ -8,14 +8,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import prowl.engine.KeyLabels;
-import prowl.engine.Setup;
+import prowl.engine.Labels;
 import prowl.figure.Axis;
 import prowl.figure.Chart;
 import prowl.figure.Series;
 import prowl.figure.Table;
 import prowl.parameters.InlineTable;
-import prowl.parameters.Values;
 import prowl.support.Numbers;
 import prowl.support.Wording;
 
@@ -29,12 +27,12 @@ final class SearchFindings {
   private final Goal goal;
   private final InlineTable plans;
   private final InlineTable outcomes;
-  private final Setup<?> setup;
+  private final Labels labels;
   private final Findings findings;
 
-  SearchFindings(Search search, Map<String, InlineTable> found, Setup<?> setup, Findings findings) {
+  SearchFindings(Search search, Map<String, InlineTable> found, Findings findings) {
     this.search = search;
-    this.setup = setup;
+    labels = findings.labels();
     this.findings = findings;
     goal = search.goal();
     plans = found.getOrDefault(Search.PLANS, InlineTable.EMPTY);
@@ -56,15 +54,16 @@ final class SearchFindings {
             + "). In "
             + (long) of(0, "runs")
             + " fresh runs its "
-            + Goal.subject(goal.measure())
+            + Goal.subject(goal.measure(), labels)
             + " was "
             + outcome(0)
             + ".";
     if (of(0, "meets") == 1) {
       findings.headline(
-          "The cheapest plan that was confirmed to give " + goal.text() + " " + chosen);
+          "The cheapest plan that was confirmed to give " + goal.text(labels) + " " + chosen);
     } else {
-      findings.headline("No plan was confirmed to give " + goal.text() + ". The nearest " + chosen);
+      findings.headline(
+          "No plan was confirmed to give " + goal.text(labels) + ". The nearest " + chosen);
       findings.warn(
           "No plan meets the goal, so the results are those of the nearest. "
               + (isClose(0)
@@ -73,7 +72,8 @@ final class SearchFindings {
     }
     if (of(0, "runs") < freshRuns()) {
       findings.warn(
-          goal.measure().name()
+          "The "
+              + labels.quantity(goal.measure().name())
               + " has a value in only "
               + (long) of(0, "runs")
               + " of "
@@ -108,7 +108,7 @@ final class SearchFindings {
 
   private String chosenSettings() {
     return plans.names().stream()
-        .map(key -> KeyLabels.of(setup, key) + ": " + Values.text(plans.column(key).get(0)))
+        .map(key -> Wording.inSentence(labels.setting(key, plans.column(key).get(0))))
         .collect(Collectors.joining("; "));
   }
 
@@ -137,7 +137,7 @@ final class SearchFindings {
             .map(
                 i ->
                     Stream.concat(
-                            plans.row(i).stream().map(Values::text),
+                            plans.row(i).stream().map(labels::value),
                             Stream.of(
                                 Numbers.rounded(of(i, "cost"), 6),
                                 outcome(i),
@@ -157,15 +157,18 @@ final class SearchFindings {
             + runs
             + " runs. A plan meets the goal only if its whole 95% interval does. plans.csv has every plan that was tried.",
         Stream.concat(
-                plans.names().stream().map(key -> KeyLabels.of(setup, key)),
+                plans.names().stream().map(labels::heading),
                 Stream.of(
-                    "Cost", Wording.label(Goal.subject(goal.measure())), "Runs", "Meets the goal"))
+                    "Cost",
+                    Wording.label(Goal.subject(goal.measure(), labels)),
+                    "Runs",
+                    "Meets the goal"))
             .toList(),
         rows);
   }
 
   private Chart chart() {
-    String subject = Wording.label(Goal.subject(goal.measure()));
+    String subject = Wording.label(Goal.subject(goal.measure(), labels));
     return new Chart(
             subject + " against cost",
             "Each mark is a plan, with its 95% interval. Plans far from the goal had few runs, and those much dearer than the chosen one had none.",

@@ -9,14 +9,13 @@ import org.apache.commons.math3.random.SobolSequenceGenerator;
 import prowl.engine.Measure;
 import prowl.figure.Axis;
 import prowl.figure.Chart;
-import prowl.figure.Table;
 import prowl.statistics.Bounded;
 import prowl.support.BadInput;
 import prowl.support.Numbers;
 
 /**
  * Saltelli's scheme for Sobol indices. Each sample is two quasi-random points, A and B, and then A
- * with each factor in turn taken from B. A and its variants share seeds and B has its own, so *
+ * with each factor in turn taken from B. A and its variants share seeds and B has its own, so
  * chance acts as one more factor. Total indices still hold some {@link Chance}, which is measured.
  */
 final class Sobol implements Design {
@@ -118,8 +117,8 @@ final class Sobol implements Design {
       }
       if (responses.charted().contains(measure.name())
           && !Double.isNaN(indices.total().get(0).value())) {
-        warn(measure.name(), indices, responses.replicates(), findings);
-        draw(measure.valueName(), indices, findings);
+        warn(findings.labels().quantity(measure.name()), indices, responses.replicates(), findings);
+        draw(findings.labels().quantity(measure), indices, findings);
       }
     }
   }
@@ -127,7 +126,8 @@ final class Sobol implements Design {
   private void warn(String measure, SobolIndices indices, int replicates, Findings findings) {
     if (indices.samples() < shares.length) {
       findings.note(
-          measure
+          "The "
+              + measure
               + " is missing in some runs, so its indices rest on "
               + indices.samples()
               + " of "
@@ -136,7 +136,9 @@ final class Sobol implements Design {
     }
     if (indices.total().stream().anyMatch(index -> index.high() - index.low() > WIDE)) {
       findings.note(
-          "The indices of " + measure + " are too uncertain to rank the keys by; raise samples.");
+          "The indices of the "
+              + measure
+              + " are too uncertain to rank the settings by; raise samples.");
     }
     List<String> hidden =
         IntStream.range(0, factors.size())
@@ -173,17 +175,17 @@ final class Sobol implements Design {
               indices.total().get(i).text(),
               Chance.verdict(indices.distinct(i))));
     }
-    String title = findings.title("Sobol indices of " + measure);
+    String title = findings.title("Sobol indices of the " + measure);
     String caption =
-        "The share of variance due to a key alone, and with all its interactions. The variance"
+        "The share of variance due to a setting alone, and with all its interactions. The variance"
             + " includes chance between runs. Intervals are 95%, by bootstrap.";
     findings.add(
-        new Table(title, caption, List.of("Key", "First order", "Total", "Clear of chance"), rows));
+        findings.byKey(title, caption, List.of("First order", "Total", "Clear of chance"), rows));
     Chart chart =
         new Chart(
             title,
             caption,
-            Axis.categories("Key", names),
+            findings.axisOf(names),
             Axis.of("Index", "share of variance"),
             List.of(
                 Bars.series("First order", indices.firstOrder()),
@@ -192,6 +194,6 @@ final class Sobol implements Design {
         Double.isNaN(indices.noise())
             ? chart
             : chart.with(
-                Chart.Guide.atY("Total of a key with no effect (noise)", indices.noise())));
+                Chart.Guide.atY("Total of a setting with no effect (noise)", indices.noise())));
   }
 }

@@ -3,13 +3,12 @@ package prowl.report.brief;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import prowl.experiment.Manifest;
 import prowl.experiment.design.Difference;
-import prowl.report.render.ReportText;
 import prowl.report.sections.SideBySide;
 import prowl.statistics.Bounded;
+import prowl.support.Wording;
 
 /** How one case differs from a baseline, in words. Only what stands clear of chance is named. */
 final class Contrast {
@@ -39,12 +38,12 @@ final class Contrast {
     }
   }
 
-  private boolean areComparable() {
+  boolean areComparable() {
     return baseline.runs() > 1 && other.runs() > 1 && baseline.endYear().equals(other.endYear());
   }
 
   private void sayOf(Manifest.Column measure) {
-    String name = ReportText.valueLabel(measure).toLowerCase(Locale.ROOT).replace("%", "%%");
+    String name = Wording.inSentence(other.of.names().valueLabel(measure)).replace("%", "%%");
     String points = measure.isZeroOrOne() ? " points" : "";
     say(
         sides.difference(other.of, measure),

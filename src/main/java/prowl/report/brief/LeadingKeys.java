@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import prowl.engine.KeyLabels;
 import prowl.experiment.Manifest;
 import prowl.experiment.ResultFolder;
 import prowl.experiment.design.Findings;
 import prowl.experiment.design.Plan;
 import prowl.report.render.ReportText;
 import prowl.report.sections.Case;
+import prowl.report.sections.MeasureNames;
 import prowl.support.Numbers;
 
 /** The brief of a sensitivity analysis: the keys that stand clear of chance, in order. */
@@ -61,8 +60,7 @@ final class LeadingKeys {
   private String sentence(Case first, Manifest.Column measure, List<Effect> effects) {
     String scenario = first.point().scenario();
     String subject =
-        ReportText.valueLabel(measure).toLowerCase(Locale.ROOT)
-            + (scenario.isEmpty() ? "" : " under “" + scenario + "”");
+        first.names().noun(measure) + (scenario.isEmpty() ? "" : " under “" + scenario + "”");
     List<Effect> clear = effects.stream().filter(Effect::clear).toList();
     if (clear.isEmpty()) {
       return "For the " + subject + ", no setting has an effect that can be told from chance.";
@@ -71,7 +69,7 @@ final class LeadingKeys {
         new StringJoiner("; ", "The " + subject + " depends most on, in order: ", ".");
     for (int i = 0; i < Math.min(MAX_KEYS, clear.size()); i++) {
       Effect effect = clear.get(i);
-      keys.add((i + 1) + ". " + KeyLabels.of(first.point().setup(), effect.key) + size(effect));
+      keys.add((i + 1) + ". " + results.plan().labels().key(effect.key) + size(effect, measure));
     }
     int unclear = effects.size() - clear.size();
     return keys
@@ -85,10 +83,12 @@ final class LeadingKeys {
   /**
    * An index includes chance, and means little to a lay reader, so only a plain change is given.
    */
-  private String size(Effect effect) {
-    return sheet.header().contains("change")
-        ? " (a change of " + Numbers.rounded(effect.size, 2) + ")"
-        : "";
+  private String size(Effect effect, Manifest.Column measure) {
+    String change =
+        measure.isZeroOrOne()
+            ? Numbers.rounded(100 * effect.size, 2) + " points"
+            : MeasureNames.amount(Numbers.rounded(effect.size, 2), measure);
+    return sheet.header().contains("change") ? " (a change of " + change + ")" : "";
   }
 
   /** Each key's largest effect, the largest first. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import prowl.experiment.Manifest;
 import prowl.figure.Table;
-import prowl.report.render.ReportText;
 
 /** The brief's table: a row for each case, with its risk, its population and its difference. */
 final class OutlookTable {
@@ -48,7 +47,7 @@ final class OutlookTable {
             (many ? "Risk of falling " : "Falling ") + first.of.underThreshold(),
             (many ? "Median population" : "Population") + (oneYear ? " in " : " at ") + year,
             "Range of " + first.rangeHolds(),
-            further.map(ReportText::valueLabel).orElse(""),
+            further.map(first.of.names()::valueLabel).orElse(""),
             lastHeading);
     boolean thresholdTells = thresholdTells(first);
     List<List<String>> cells = new ArrayList<>();

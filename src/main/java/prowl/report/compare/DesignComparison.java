@@ -11,14 +11,18 @@ import prowl.figure.Axis;
 import prowl.figure.Chart;
 import prowl.figure.Series;
 import prowl.figure.Table;
+import prowl.report.brief.Brief;
+import prowl.report.brief.PairedDesigns;
 import prowl.report.render.ReportText;
 import prowl.report.render.Section;
 import prowl.report.render.Thinning;
 import prowl.report.sections.Case;
+import prowl.report.sections.MeasureNames;
 import prowl.report.sections.SideBySide;
 import prowl.report.sections.TimeCharts;
 import prowl.statistics.Bounded;
 import prowl.statistics.Tally;
+import prowl.support.Wording;
 
 /** Sets folders of one design against the first, point by point. */
 record DesignComparison(List<ResultFolder> folders, List<String> names) {
@@ -27,9 +31,21 @@ record DesignComparison(List<ResultFolder> folders, List<String> names) {
   private static final int OPEN_ROWS = 12;
   private static final int MAX_OVERLAID_POINTS = 6;
 
+  Brief brief() {
+    return new PairedDesigns(folders, names, points()).brief();
+  }
+
+  private int[] points() {
+    return Thinning.scattered(folders.get(0).plan().pointCount(), MAX_POINTS);
+  }
+
+  private MeasureNames words() {
+    return MeasureNames.of(folders.get(0).plan());
+  }
+
   void add(Section findings, Section charts) {
     Plan plan = folders.get(0).plan();
-    int[] points = Thinning.scattered(plan.pointCount(), MAX_POINTS);
+    int[] points = points();
     if (points.length < plan.pointCount()) {
       findings.say(
           MAX_POINTS + " of the " + ReportText.count(plan.pointCount(), "point") + " are shown.");
@@ -71,9 +87,12 @@ record DesignComparison(List<ResultFolder> folders, List<String> names) {
       }
       String range = ReportText.span(changes.min(), changes.max());
       String change = range.isEmpty() ? ReportText.number(changes.max()) : range;
-      clauses.add("by " + ReportText.amount(change, measure) + " in “" + names.get(i) + "”");
+      clauses.add("by " + MeasureNames.amount(change, measure) + " in “" + names.get(i) + "”");
     }
-    return (ReportText.subject(measure) + " differs from that in “" + names.get(0) + "” ")
+    return (Wording.capital(words().subject(measure))
+            + " differs from that in “"
+            + names.get(0)
+            + "” ")
         + (String.join(", and ", clauses) + ".");
   }
 
@@ -89,8 +108,7 @@ record DesignComparison(List<ResultFolder> folders, List<String> names) {
       }
       rows.add(row);
     }
-    String title =
-        ReportText.valueLabel(measure) + ReportText.bracketed(ReportText.unitOfMean(measure));
+    String title = words().heading(measure);
     return new Table(title, "Means and their differences, with 95% intervals.", header, rows);
   }
 
@@ -106,12 +124,12 @@ record DesignComparison(List<ResultFolder> folders, List<String> names) {
     }
     double[] rising = Arrays.stream(x).sorted().toArray();
     series.add(Series.of("No difference", Series.Kind.DASHED, rising, rising));
-    String label = ReportText.valueLabel(measure);
+    String label = words().valueLabel(measure);
     return new Chart(
         label + " at each point",
         "Each mark is a point of the design.",
-        Axis.of(label + " in " + names.get(0), ReportText.unitOfMean(measure)),
-        ReportText.valueAxis(measure),
+        Axis.of(label + " in " + names.get(0), MeasureNames.unitOfMean(measure)),
+        words().valueAxis(measure),
         series);
   }
 

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import prowl.experiment.Manifest;
 import prowl.experiment.ResultFolder;
@@ -85,6 +84,7 @@ public final class FolderComparison {
     }
     if (isOneDesign()) {
 
+      page.brief(brief());
       findings.say("The folders ran the same design, so each point is set against its like.");
       addDesignSettings(findings);
       new DesignComparison(folders, names).add(findings, page.section("Responses"));
@@ -99,9 +99,11 @@ public final class FolderComparison {
     return page;
   }
 
-  /** The brief of the page, unless the folders are designs, which are compared point by point. */
-  public Optional<Brief> brief() {
-    return isOneDesign() ? Optional.empty() : Optional.of(Brief.ofCases(everyCase()));
+  /** The brief that opens the page. */
+  public Brief brief() {
+    return isOneDesign()
+        ? new DesignComparison(folders, names).brief()
+        : Brief.ofCases(everyCase());
   }
 
   private void addNotes(ResultFolder folder, String name, Section findings) {

@@ -5,6 +5,7 @@ import java.util.List;
 import prowl.engine.Measure;
 import prowl.figure.Axis;
 import prowl.support.Numbers;
+import prowl.support.Wording;
 
 /**
  * JSON for a script element. It is all ASCII, so its length is its size; it holds no markup; and
@@ -63,8 +64,7 @@ final class Json {
         .key("label")
         .value(axis.label())
         .key("unit")
-        .value(
-            axis.unit().equals(Measure.ZERO_OR_ONE) ? "probability" : ReportText.unit(axis.unit()));
+        .value(axis.unit().equals(Measure.ZERO_OR_ONE) ? "probability" : Wording.unit(axis.unit()));
     key("log").value(axis.logarithmic()).key("categories").open('[');
     axis.categories().forEach(this::value);
     return close(']').close('}');

@@ -2,14 +2,8 @@ package prowl.report.render;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.StringJoiner;
-import prowl.engine.Measure;
-import prowl.experiment.Manifest;
 import prowl.experiment.StoredPoint;
 import prowl.experiment.Summary;
-import prowl.figure.Axis;
-import prowl.parameters.Values;
 import prowl.statistics.Bounded;
 import prowl.support.Numbers;
 import prowl.support.Wording;
@@ -122,17 +116,6 @@ public final class ReportText {
     return some ? ", from " + count(s.runs(), "run") : "";
   }
 
-  /** A measure's name in a sentence, with the time that it is of. */
-  public static String subject(Manifest.Column measure) {
-    boolean last = measure.kind() == Measure.Kind.LAST || measure.kind() == Measure.Kind.FLOW;
-    boolean bare = measure.isZeroOrOne() || followsNumber(measure.unit());
-    return label(measure)
-        + bracketed(bare ? "" : unit(measure.unit()))
-        + (last
-            ? " at the end"
-            : measure.kind() == Measure.Kind.MEAN ? ", averaged over time," : "");
-  }
-
   /** Such as "12% (6.1% to 21%)". It never rounds to a certainty. */
   public static String chance(Summary s) {
     return percent(s.mean()) + " (" + percent(s.low()) + " to " + percent(s.high()) + ")";
@@ -149,60 +132,5 @@ public final class ReportText {
   /** With a space and brackets, unless it is empty. */
   public static String bracketed(String text) {
     return text.isEmpty() ? "" : " (" + text + ")";
-  }
-
-  /** A measure's name for a title. It drops a unit that ends the name, since axes show that. */
-  public static String label(Manifest.Column measure) {
-    String name = measure.name();
-    if (name.equals("extinct")) {
-      return "Risk of extinction";
-    }
-    boolean endsInUnit = measure.unit().length() <= 3 && name.endsWith("_" + measure.unit());
-    return Wording.label(endsInUnit ? name.substring(0, name.lastIndexOf('_')) : name);
-  }
-
-  public static String unit(String unit) {
-    return unit.replace("km2", "km²");
-  }
-
-  /** A value, and its unit if that can follow a number. Any other is in the {@link #subject}. */
-  public static String amount(String value, Manifest.Column measure) {
-    return followsNumber(measure.unit()) ? value + " " + unit(measure.unit()) : value;
-  }
-
-  private static boolean followsNumber(String unit) {
-    return !unit.matches("|(share|chance|ratio|factor|0 or 1).*|.*,.*");
-  }
-
-  /** The mean of a measure that is 0 or 1 is a probability. */
-  public static String unitOfMean(Manifest.Column measure) {
-    return measure.isZeroOrOne() ? "probability" : unit(measure.unit());
-  }
-
-  public static Axis axis(Manifest.Column measure) {
-    return Axis.of(label(measure), unitOfMean(measure));
-  }
-
-  public static String value(Object value) {
-    return value instanceof Double number ? Numbers.rounded(number, 6) : Values.text(value);
-  }
-
-  /** Such as "poaching, years = 20, share = 0.1". */
-  public static String place(String scenario, Map<String, Object> varied) {
-    StringJoiner words = new StringJoiner(", ");
-    if (!scenario.isEmpty()) {
-      words.add(scenario);
-    }
-    varied.forEach((key, value) -> words.add(key + " = " + value(value)));
-    return words.toString();
-  }
-
-  /** The label of a run's one value, which says so if that is a mean over time. */
-  public static String valueLabel(Manifest.Column measure) {
-    return measure.kind().qualify(label(measure));
-  }
-
-  public static Axis valueAxis(Manifest.Column measure) {
-    return Axis.of(valueLabel(measure), unitOfMean(measure));
   }
 }

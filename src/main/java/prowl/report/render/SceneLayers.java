@@ -124,7 +124,7 @@ final class SceneLayers {
               + " to "
               + ReportText.number(most)
               + " "
-              + ReportText.unit(q.unit());
+              + Wording.unit(q.unit());
       explain(
           Wording.label(q.name()) + ", " + range.strip(),
           new Json().open('{').key("low").value(q.lowColour()).key("high").value(q.highColour()));

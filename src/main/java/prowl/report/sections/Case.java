@@ -1,9 +1,14 @@
 package prowl.report.sections;
 
+
+
+import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import prowl.experiment.Manifest;
 import prowl.experiment.ResultFolder;
 import prowl.experiment.StoredPoint;
+import prowl.experiment.design.Plan;
 import prowl.report.render.ReportText;
 
 /** One point of a result folder, with the name that it has on a page. */
@@ -13,7 +18,21 @@ public record Case(String name, ResultFolder folder, StoredPoint point) {
 
   public static Case of(ResultFolder folder, int index) {
     StoredPoint point = folder.point(index);
-    return new Case(ReportText.place(point.scenario(), point.varied()), folder, point);
+    return new Case(place(folder.plan(), point.scenario(), point.varied()), folder, point);
+  }
+
+  /** Such as "poaching; Survival of cubs = 0.6 per year". */
+  static String place(Plan plan, String scenario, Map<String, Object> varied) {
+    StringJoiner words = new StringJoiner("; ");
+    if (!scenario.isEmpty()) {
+      words.add(scenario);
+    }
+    varied.forEach((key, value) -> words.add(plan.labels().setting(key, value)));
+    return words.toString();
+  }
+
+  public MeasureNames names() {
+    return MeasureNames.of(folder.plan());
   }
 
   public Case named(String newName) {

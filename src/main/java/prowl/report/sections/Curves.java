@@ -17,6 +17,7 @@ import prowl.report.render.HeatData;
 import prowl.report.render.ReportText;
 import prowl.report.render.Section;
 import prowl.report.render.Thinning;
+import prowl.support.Wording;
 
 /** Response curves and heat maps, for designs whose points lie in rows. */
 final class Curves {
@@ -26,6 +27,7 @@ final class Curves {
 
   private final ResultFolder results;
   private final Plan plan;
+  private final MeasureNames names;
   private final Section section;
   private final List<String> scenarios;
   private final int size;
@@ -34,6 +36,7 @@ final class Curves {
     this.results = results;
     this.section = section;
     plan = results.plan();
+    names = MeasureNames.of(plan);
     scenarios = DesignReport.drawnScenarios(plan, section);
     size = plan.pointsPerScenario();
   }
@@ -54,7 +57,7 @@ final class Curves {
       }
     }
     if (keys.size() > MAX_KEYS && !measures.isEmpty()) {
-      section.say("The first " + MAX_KEYS + " keys are drawn.");
+      section.say("The first " + MAX_KEYS + " settings are drawn.");
     }
   }
 
@@ -74,8 +77,8 @@ final class Curves {
       addCurve(scenarios.get(s), measure, levels, points, s * size, lines);
     }
     String caption = caption(measure) + thinned(points.length, all.length, key);
-    String title = ReportText.valueLabel(measure) + " against " + key;
-    section.add(new Chart(title, caption, levels.axis(), ReportText.valueAxis(measure), lines));
+    String title = names.against(measure, levels.axis());
+    section.add(new Chart(title, caption, levels.axis(), names.valueAxis(measure), lines));
   }
 
   /** The key with more levels goes across; the last key changes fastest. */
@@ -102,23 +105,23 @@ final class Curves {
     List<Series> lines = new ArrayList<>();
     int[] drawn = ordered(yKey, offsets[1 - x], DesignReport.MAX_LINES);
     for (int row : drawn) {
-      String name = yKey + " = " + ReportText.value(value(yKey, row));
+      String name = plan.labels().setting(yKey, value(yKey, row));
       addCurve(name, measure, xs, across, scenario * size + row, lines);
     }
-    String name = ReportText.valueLabel(measure);
+
     String which = ReportText.bracketed(scenarios.get(scenario));
     String thinned = thinned(across.length, offsets[x].length, xKey);
     section.add(
         new HeatMap(
-            name + " by both keys" + which,
-            measure.help()
+            names.valueLabel(measure) + " by both settings" + which,
+            names.meaning(measure)
                 + ". Each cell is "
                 + (plan.replicates() > 1 ? "a mean across runs." : "one run.")
                 + thinned
                 + thinned(up.length, offsets[1 - x].length, yKey),
             xs.axis(),
             ys.axis(),
-            ReportText.valueAxis(measure),
+            names.valueAxis(measure),
             xs.places(),
             ys.places(),
             rows));
@@ -126,10 +129,10 @@ final class Curves {
         caption(measure) + thinned + thinned(drawn.length, offsets[1 - x].length, yKey);
     section.add(
         new Chart(
-            name + " against " + xKey + which,
+            names.against(measure, xs.axis()) + which,
             caption,
             xs.axis(),
-            ReportText.valueAxis(measure),
+            names.valueAxis(measure),
             lines));
   }
 
@@ -177,15 +180,21 @@ final class Curves {
   }
 
   private String caption(Manifest.Column measure) {
-    return measure.help()
+    return names.meaning(measure)
         + (plan.replicates() > 1
             ? ". Means across runs, with 95% intervals."
             : ". One run a point.");
   }
 
-  private static String thinned(int shown, int all, String key) {
+  private String thinned(int shown, int all, String key) {
     return shown == all
         ? ""
-        : " " + shown + " of " + ReportText.count(all, "value") + " of " + key + " are drawn.";
+        : " "
+            + shown
+            + " of "
+            + ReportText.count(all, "value")
+            + " of the "
+            + Wording.inSentence(plan.labels().key(key))
+            + " are drawn.";
   }
 }

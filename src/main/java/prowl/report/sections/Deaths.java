@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import prowl.engine.Labels;
 import prowl.experiment.ResultFolder;
 import prowl.experiment.StoredTable;
 import prowl.experiment.design.Plan;
@@ -33,6 +34,12 @@ public final class Deaths {
 
     Count(String name) {
       this.name = name;
+    }
+
+    void add(String cause, Labels labels) {
+      if (!cause.isEmpty() && !cause.equals(Cause.EMIGRATED.name())) {
+        byCause.merge(labels.cause(cause), 1L, Long::sum);
+      }
     }
 
     double perRun(String cause) {
@@ -69,10 +76,10 @@ public final class Deaths {
       for (int point = first; point < first + pooled; point++) {
         if (results.point(point).setup().features().isOn(AnimalsFeature.Keys.class)) {
           count.runs += results.point(point).finishedRuns();
-          animals.forEach(point, row -> count.byCause.merge(row.text("cause"), 1L, Long::sum));
+          animals.forEach(point, row -> count.add(row.text("cause"), plan.labels()));
         }
       }
-      count.byCause.keySet().removeAll(List.of("", Cause.EMIGRATED.name()));
+
       counts.add(count);
     }
     counts.removeIf(count -> count.runs == 0);

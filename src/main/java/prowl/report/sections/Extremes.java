@@ -1,11 +1,11 @@
 package prowl.report.sections;
 
-import java.util.Locale;
 import prowl.experiment.Manifest;
 import prowl.experiment.ResultFolder;
 import prowl.experiment.design.Plan;
 import prowl.report.render.ReportText;
 import prowl.statistics.Tally;
+import prowl.support.Wording;
 
 /** The points of a design at which a measure's mean is least and most. */
 final class Extremes {
@@ -66,9 +66,8 @@ final class Extremes {
 
   /** Of one scenario's points or, if its name is empty, of all. */
   String sentence(String scenario) {
-    String name = ReportText.subject(measure);
-    String subject =
-        scenario.isEmpty() ? name : "In “" + scenario + "”, " + name.toLowerCase(Locale.ROOT);
+    String name = MeasureNames.of(results.plan()).subject(measure);
+    String subject = scenario.isEmpty() ? Wording.capital(name) : "In “" + scenario + "”, " + name;
     if (means.count() == 0) {
       return subject + " has no value at any point.";
     } else if (differ()) {
@@ -84,7 +83,7 @@ final class Extremes {
   private String amount(double value) {
     return measure.isZeroOrOne()
         ? ReportText.percent(value)
-        : ReportText.amount(ReportText.number(value), measure);
+        : MeasureNames.amount(ReportText.number(value), measure);
   }
 
   private String where(End end, String scenario) {
@@ -95,6 +94,6 @@ final class Extremes {
       return "";
     }
     String within = scenario.isEmpty() ? results.point(end.point).scenario() : "";
-    return ReportText.bracketed(ReportText.place(within, plan.varied(end.point)));
+    return ReportText.bracketed(Case.place(plan, within, plan.varied(end.point)));
   }
 }

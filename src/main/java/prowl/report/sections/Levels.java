@@ -1,9 +1,9 @@
 package prowl.report.sections;
 
 import java.util.List;
+import prowl.engine.Labels;
 import prowl.experiment.design.Plan;
 import prowl.figure.Axis;
-import prowl.report.render.ReportText;
 
 /** Values of a varied key as places on an axis: numbers as they are, and anything else by name. */
 record Levels(Axis axis, List<Double> places) {
@@ -11,14 +11,16 @@ record Levels(Axis axis, List<Double> places) {
   private static final double LOGARITHMIC_SPAN = 50;
 
   static Levels of(Plan plan, String key, List<Object> values) {
+    Labels labels = plan.labels();
     if (values.stream().allMatch(Number.class::isInstance)) {
       List<Double> places = values.stream().map(value -> ((Number) value).doubleValue()).toList();
-      return new Levels(new Axis(key, plan.unitOf(key), isGeometric(places), List.of()), places);
+      return new Levels(
+          new Axis(labels.key(key), labels.unit(key), isGeometric(places), List.of()), places);
     }
-    List<String> names = values.stream().map(ReportText::value).toList();
+    List<String> names = values.stream().map(labels::value).toList();
     List<String> distinct = names.stream().distinct().toList();
     return new Levels(
-        new Axis(key, plan.unitOf(key), false, distinct),
+        new Axis(labels.key(key), labels.unit(key), false, distinct),
         names.stream().map(name -> (double) distinct.indexOf(name)).toList());
   }
 

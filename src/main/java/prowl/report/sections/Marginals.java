@@ -1,5 +1,6 @@
 package prowl.report.sections;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,8 +47,8 @@ final class Marginals {
     }
     List<String> keys = plan.variedKeys();
     section.say(
-        "Each dot is one point of the design, where the other keys vary too. The line, or the bars, are"
-            + " means over the points at, or near, one value of the key."
+        "Each dot is one point of the design, where the other settings vary too. The line, or the bars, are"
+            + " means over the points at, or near, one value of the setting."
             + (size > MAX_DOTS
                 ? " Of " + ReportText.count(size, "point") + ", " + MAX_DOTS + " are dots"
                 : "")
@@ -55,7 +56,7 @@ final class Marginals {
                 ? ", and " + ReportText.grouped(MAX_AVERAGED) + " are averaged"
                 : "")
             + (size > MAX_DOTS ? "." : "")
-            + (keys.size() > MAX_KEYS ? " The first " + MAX_KEYS + " keys are drawn." : ""));
+            + (keys.size() > MAX_KEYS ? " The first " + MAX_KEYS + " settings are drawn." : ""));
     List<Levels> levels = keys.stream().limit(MAX_KEYS).map(this::levels).toList();
     for (Manifest.Column measure : measures) {
       List<double[]> means = new ArrayList<>();
@@ -91,8 +92,9 @@ final class Marginals {
       String name = scenarios.size() > 1 ? scenarios.get(s) : "Mean";
       series.add(trend(name, key.isNumeric(), x, means.get(s)));
     }
-    String title = ReportText.valueLabel(measure) + " against " + key.axis().label();
-    return new Chart(title, "", key.axis(), ReportText.valueAxis(measure), series);
+    MeasureNames names = MeasureNames.of(plan);
+    String title = names.against(measure, key.axis());
+    return new Chart(title, "", key.axis(), names.valueAxis(measure), series);
   }
 
   /** The mean at each level, or in each of some bins if there are many levels. */

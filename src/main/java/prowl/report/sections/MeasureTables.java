@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import prowl.engine.Estimate;
+import prowl.engine.Labels;
 import prowl.engine.Measures;
 import prowl.experiment.RealisedGrowth;
+import prowl.experiment.ResultFolder;
 import prowl.experiment.StoredPoint;
 import prowl.experiment.Summary;
 import prowl.figure.Table;
@@ -26,7 +28,8 @@ public final class MeasureTables {
     return s.runs() > 0 && !(Measures.isEventCount(s.measure().name()) && s.max() == 0);
   }
 
-  public static void add(StoredPoint point, Section section) {
+  public static void add(Case one, Section section) {
+    StoredPoint point = one.point();
     Map<String, String> paper = point.paperValues();
     long runs = point.finishedRuns();
     List<List<String>> first = new ArrayList<>();
@@ -45,7 +48,7 @@ public final class MeasureTables {
         leads |= spare-- > 0;
       }
       if ((hasNews(s) || paper.containsKey(name)) && !RealisedGrowth.misleads(name, point)) {
-        (leads ? first : rest).add(row(s, point, paper.getOrDefault(name, "")));
+        (leads ? first : rest).add(row(s, one, paper.getOrDefault(name, "")));
       }
     }
     String more =
@@ -67,32 +70,32 @@ public final class MeasureTables {
     section.fold(new Table(more, "", header, rest), Set.of());
   }
 
-  private static List<String> row(Summary s, StoredPoint point, String paper) {
-    long runs = point.finishedRuns();
+  private static List<String> row(Summary s, Case one, String paper) {
+    long runs = one.point().finishedRuns();
     return List.of(
-        s.measure().isZeroOrOne()
-            ? Wording.label(s.measure().name())
-            : ReportText.label(s.measure()),
+        one.names().label(s.measure()),
         ReportText.number(s.mean(), s.low(), s.high()),
         runs > 1 ? ReportText.span(s.low(), s.high()) : "",
         paper,
-        runs > 1 ? ReportText.unitOfMean(s.measure()) : ReportText.unit(s.measure().unit()),
+        runs > 1 ? MeasureNames.unitOfMean(s.measure()) : Wording.unit(s.measure().unit()),
         s.measure().kind().when(),
-        s.measure().help() + ReportText.from(s, point));
+        one.names().meaning(s.measure()) + ReportText.from(s, one.point()));
   }
 
-  public static void addEstimates(List<Estimate> estimates, Section section) {
+  public static void addEstimates(ResultFolder results, Section section) {
+    Labels labels = results.plan().labels();
     List<List<String>> rows = new ArrayList<>();
-    for (Estimate e : estimates) {
+    for (Estimate e : results.estimates()) {
       if (!Double.isNaN(e.value())) {
+        String meaning = labels.inWords(e.help());
         String span = ReportText.span(e.low(), e.high());
         rows.add(
             List.of(
-                Wording.label(e.name()),
+                labels.estimate(e),
                 ReportText.number(e.value(), e.low(), e.high()),
                 span,
-                ReportText.unit(e.unit()),
-                e.help()));
+                Wording.unit(e.unit()),
+                meaning.equals(labels.estimate(e)) ? "" : meaning));
       }
     }
     List<String> header = List.of("Estimate", "Value", "95% interval", "Unit", "Meaning");

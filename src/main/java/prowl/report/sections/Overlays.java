@@ -39,7 +39,7 @@ final class Overlays {
         line ->
             byScenario
                 ? plan.scenarios().get(line)
-                : place(plan.varied(line * panelCount), keys.subList(0, 1));
+                : place(plan, plan.varied(line * panelCount), keys.subList(0, 1));
     List<Panel> all = new ArrayList<>();
     for (int panel : panels) {
       List<Case> cases = new ArrayList<>();
@@ -47,7 +47,7 @@ final class Overlays {
         cases.add(Case.of(results, line * panelCount + panel).named(nameOfLine.apply(line)));
       }
       List<String> fixed = keys.subList(byScenario ? 0 : 1, keys.size());
-      all.add(new Panel(ReportText.bracketed(place(plan.varied(panel), fixed)), cases));
+      all.add(new Panel(ReportText.bracketed(place(plan, plan.varied(panel), fixed)), cases));
     }
     for (Manifest.Column measure : measures) {
       if (!RiskCharts.MEASURES.contains(measure.name())) {
@@ -59,9 +59,9 @@ final class Overlays {
 
   private record Panel(String suffix, List<Case> cases) {}
 
-  private static String place(Map<String, Object> varied, List<String> keys) {
+  private static String place(Plan plan, Map<String, Object> varied, List<String> keys) {
     Map<String, Object> chosen = new LinkedHashMap<>(varied);
     chosen.keySet().retainAll(keys);
-    return ReportText.place("", chosen);
+    return Case.place(plan, "", chosen);
   }
 }

@@ -15,16 +15,16 @@ final class PointTable {
   static Table of(ResultFolder results, List<Case> cases, List<Manifest.Column> measures) {
     Plan plan = results.plan();
     List<String> header = new ArrayList<>(List.of("Scenario"));
-    plan.variedKeys().forEach(key -> header.add(key + ReportText.bracketed(plan.unitOf(key))));
-    measures.forEach(
-        m -> header.add(ReportText.valueLabel(m) + ReportText.bracketed(ReportText.unitOfMean(m))));
+    MeasureNames names = MeasureNames.of(plan);
+    plan.variedKeys().forEach(key -> header.add(plan.labels().heading(key)));
+    measures.forEach(measure -> header.add(names.heading(measure)));
     Manifest.Column main = measures.get(0);
-    header.addAll(List.of(ReportText.valueLabel(main) + " less the baseline's", "Failed runs"));
+    header.addAll(List.of(names.valueLabel(main) + ", against the baseline", "Failed runs"));
     int size = plan.pointsPerScenario();
     List<List<String>> rows = new ArrayList<>();
     for (Case one : cases) {
       List<String> row = new ArrayList<>(List.of(one.point().scenario()));
-      one.point().varied().values().forEach(value -> row.add(ReportText.value(value)));
+      one.point().varied().values().forEach(value -> row.add(plan.labels().value(value)));
       for (Manifest.Column measure : measures) {
         row.add(ReportText.mean(one.point().summary(measure.name()), one.point()));
       }

@@ -57,7 +57,7 @@ public final class RiskCharts {
     List<Chart> charts = new ArrayList<>();
     if (!cases.isEmpty()) {
       List<String> limits = cases.stream().map(Case::underThreshold).distinct().toList();
-      String limit = limits.size() == 1 ? limits.get(0) : "under each one's own risk.threshold";
+      String limit = limits.size() == 1 ? limits.get(0) : "under each one's own threshold";
       overlay("Risk of extinction through time" + titleSuffix, "extinct", cases)
           .ifPresent(charts::add);
       overlay("Risk of falling " + limit + titleSuffix, "below_threshold", cases)

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import prowl.engine.Labels;
 import prowl.engine.Setup;
 import prowl.experiment.ResultFolder;
 import prowl.experiment.design.Plan;
@@ -19,6 +20,7 @@ import prowl.parameters.Values;
 import prowl.report.render.ReportText;
 import prowl.report.render.Section;
 import prowl.scenario.Event;
+import prowl.support.Wording;
 
 /** The settings of a batch, and how they differ: from the defaults, and between cases. */
 public final class Settings {
@@ -35,6 +37,7 @@ public final class Settings {
         plan.pointCount() == 1
             ? List.of()
             : plan.variedKeys().stream().map(base::canonicalName).toList();
+    Labels labels = Labels.of(base);
     List<List<String>> changed = new ArrayList<>();
     List<List<String>> all = new ArrayList<>();
     Set<Integer> marked = new HashSet<>();
@@ -42,19 +45,22 @@ public final class Settings {
       boolean varied = variedKeys.contains(key.name());
       String value = varied ? "varied" : values.getOrDefault(key.name(), "");
       String usual = defaults.getOrDefault(key.name(), "");
+      String label = labels.key(key.name());
+      String unit = Wording.unit(key.unit());
       if (!value.equals(usual)) {
         marked.add(all.size());
       }
       if (!value.equals(usual) && !varied) {
-        changed.add(List.of(key.name(), shown(value), shown(usual), key.unit(), key.help()));
+        changed.add(List.of(label, shown(value), shown(usual), unit, key.name()));
       }
       String mark = value.equals(usual) ? "" : "●";
       all.add(
           List.of(
               mark,
+              label,
               key.name(),
               shown(value),
-              key.unit(),
+              unit,
               key.help(),
               mark.isEmpty() ? key.source() : ""));
     }
@@ -63,13 +69,13 @@ public final class Settings {
         preset.isEmpty() ? "the model's defaults" : "the default preset, “" + preset + "”";
     section.say(
         marked.isEmpty() && plan.pointCount() == 1
-            ? "Every key has its value from " + usual + "."
+            ? "Every setting has its value from " + usual + "."
             : "");
     section.add(
         new Table(
             "Changed from " + usual,
             "",
-            List.of("Key", "Value", "Default", "Unit", "Meaning"),
+            List.of("Setting", "Value", "Default", "Unit", "Key"),
             changed));
     section.add(events(base.events(), variedKeys));
     section.add(varied(plan));
@@ -78,9 +84,10 @@ public final class Settings {
         new Table(
             "All " + all.size() + " settings",
             marked.isEmpty() ? "" : "● differs from " + usual + ".",
-            List.of("", "Key", "Value", "Unit", "Meaning", "Source"),
+            List.of("", "Setting", "Key", "Value", "Unit", "Meaning", "Source"),
             all),
         marked);
+    section.fold(columns(results), Set.of());
     if (plan.pointCount() > 1) {
       section.foldCode("The whole experiment, as a file", plan.toToml());
     }
@@ -88,8 +95,25 @@ public final class Settings {
 
   private static Table varied(Plan plan) {
     List<List<String>> rows = new ArrayList<>();
-    plan.variedKeys().forEach(key -> rows.add(List.of(key, plan.valuesOf(key), plan.unitOf(key))));
-    return new Table("Varied", "", List.of("Key", "Values", "Unit"), rows);
+    for (String key : plan.variedKeys()) {
+      rows.add(List.of(plan.labels().key(key), plan.valuesOf(key), plan.labels().unit(key), key));
+    }
+    return new Table("Varied", "", List.of("Setting", "Values", "Unit", "Key"), rows);
+  }
+
+  /** For a reader who goes on to the CSV files. */
+  private static Table columns(ResultFolder results) {
+    Labels labels = results.plan().labels();
+    List<List<String>> rows = new ArrayList<>();
+    results
+        .manifest()
+        .measures()
+        .forEach(m -> rows.add(List.of(labels.measure(m.name()), m.name(), "runs.csv")));
+    results
+        .estimates()
+        .forEach(e -> rows.add(List.of(labels.estimate(e), e.name(), "estimates.csv")));
+    return new Table(
+        "What the result files call each result", "", List.of("Result", "Name", "File"), rows);
   }
 
   private static void addScenarios(ResultFolder results, Section section) {
@@ -109,7 +133,7 @@ public final class Settings {
   public static Table differing(String title, List<Case> all, boolean wholeDesigns) {
     List<Case> cases = all.subList(0, Math.min(all.size(), MAX_COLUMNS));
     List<Map<String, String>> columns = new ArrayList<>();
-    List<String> header = new ArrayList<>(List.of("Key"));
+    List<String> header = new ArrayList<>(List.of("Setting"));
     Set<String> keys = new LinkedHashSet<>();
     for (Case one : cases) {
       Map<String, String> column = new LinkedHashMap<>();
@@ -124,17 +148,33 @@ public final class Settings {
       keys.addAll(column.keySet());
       header.add(one.name());
     }
+    header.add("Key");
     List<List<String>> rows = new ArrayList<>();
     for (String key : keys) {
       List<String> row = new ArrayList<>();
       columns.forEach(column -> row.add(shown(column.getOrDefault(key, ""))));
       if (new HashSet<>(row).size() > 1) {
-        row.add(0, key);
+        row.add(0, label(key, cases));
+        row.add(key);
         rows.add(row);
       }
     }
     String caption = cases.size() < all.size() ? "These are the first " + MAX_COLUMNS + "." : "";
     return new Table(title, caption, header, rows);
+  }
+
+  /** An event's number stands for a different event in each case, so it is all that is shared. */
+  private static String label(String key, List<Case> cases) {
+    String[] parts = key.split("\\.", -1);
+    if (parts[0].equals("event")) {
+      return "Event " + parts[1] + ": " + parts[2].replace('_', ' ');
+    }
+    Case owner =
+        cases.stream()
+            .filter(one -> one.point().setup().hasKey(key))
+            .findFirst()
+            .orElse(cases.get(0));
+    return owner.folder().plan().labels().heading(key);
   }
 
   private static Table events(List<Event> events, List<String> variedKeys) {

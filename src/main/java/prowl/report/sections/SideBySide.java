@@ -1,8 +1,8 @@
 package prowl.report.sections;
 
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import prowl.experiment.Manifest;
@@ -67,9 +67,9 @@ public final class SideBySide {
     Summary s = baseline.point().summary(measure.name());
     return s.runs() == 0
         ? ""
-        : ReportText.subject(measure).toLowerCase(Locale.ROOT)
+        : baseline.names().subject(measure)
             + " was "
-            + ReportText.amount(ReportText.mean(s), measure);
+            + MeasureNames.amount(ReportText.mean(s), measure);
   }
 
   private String change(Case one, Manifest.Column measure) {
@@ -84,7 +84,7 @@ public final class SideBySide {
     String span =
         sign > 0 ? ReportText.span(d.low(), d.high()) : ReportText.span(-d.high(), -d.low());
     return (noun(measure) + " was " + (sign > 0 ? "higher by " : "lower by "))
-        + ReportText.amount(
+        + MeasureNames.amount(
             ReportText.number(sign * d.value(), d.low(), d.high()) + ReportText.bracketed(span),
             measure)
         + (d.low() <= 0 && d.high() >= 0 ? ", which may be chance" : "");
@@ -94,8 +94,8 @@ public final class SideBySide {
     return one.point().summary("extinct").min() == 1;
   }
 
-  private static String noun(Manifest.Column measure) {
-    return ReportText.valueLabel(measure).toLowerCase(Locale.ROOT);
+  private String noun(Manifest.Column measure) {
+    return "the " + baseline.names().noun(measure);
   }
 
   void foldInto(Section section) {
@@ -119,11 +119,11 @@ public final class SideBySide {
             && !RealisedGrowth.misleads(measure.name(), one.point())) {
           rows.add(
               List.of(
-                  ReportText.valueLabel(measure),
+                  baseline.names().valueLabel(measure),
                   ReportText.mean(base, baseline.point()),
                   ReportText.mean(own, one.point()),
                   ReportText.signed(d),
-                  ReportText.unitOfMean(measure)));
+                  MeasureNames.unitOfMean(measure)));
         }
       }
     }

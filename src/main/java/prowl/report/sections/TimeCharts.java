@@ -16,6 +16,7 @@ import prowl.figure.Axis;
 import prowl.figure.Chart;
 import prowl.figure.Chart.Guide;
 import prowl.figure.Fan;
+import prowl.figure.Figure;
 import prowl.figure.Series;
 import prowl.report.render.ReportText;
 import prowl.scenario.Calendar;
@@ -34,13 +35,21 @@ public final class TimeCharts {
 
   private TimeCharts() {}
 
+  /** The model's charts, but for those that have the title of a figure that is drawn already. */
+  public static List<Chart> of(Case one, List<? extends Figure> drawn) {
+    return one.folder().plan().base().charts().stream()
+        .filter(chart -> drawn.stream().noneMatch(figure -> figure.title().equals(chart.title())))
+        .flatMap(chart -> of(one, chart).stream())
+        .toList();
+  }
+
   /** One of the model's charts, unless none of its measures ever has a value. */
-  public static Optional<Chart> of(Case one, TimeChart chart) {
+  private static Optional<Chart> of(Case one, TimeChart chart) {
     List<Series> lines = new ArrayList<>();
     for (String measure : chart.measures()) {
       List<Moment> moments = hasSeries(one, measure) ? one.point().trajectory(measure) : List.of();
       if (moments.stream().anyMatch(moment -> moment.runs() > 0)) {
-        String name = ReportText.label(one.measure(measure).orElseThrow());
+        String name = one.names().label(one.measure(measure).orElseThrow());
         lines.add(line(name, one, measure, Years.of(one)));
       }
     }
@@ -60,12 +69,13 @@ public final class TimeCharts {
         lines.add(line(one.name(), one, measure.name(), Years.among(one, cases)));
       }
     }
+    MeasureNames names = cases.get(0).names();
     String caption = caption(lines, cases);
-    String title = ReportText.label(measure) + " through time" + titleSuffix;
+    String title = names.label(measure) + " through time" + titleSuffix;
     return chart(
         title,
-        measure.help() + ". " + (caption.isEmpty() ? "Each line is one run." : caption),
-        ReportText.axis(measure),
+        names.meaning(measure) + ". " + (caption.isEmpty() ? "Each line is one run." : caption),
+        names.axis(measure),
         lines,
         cases);
   }
@@ -146,7 +156,12 @@ public final class TimeCharts {
       Calendar own = one.point().calendar();
       for (Event event : one.point().setup().events()) {
         double to = Math.min(years.shown(own.endOf(event)), endYear);
-        mark(labels, event, years.shown(own.startOf(event)), to);
+        mark(
+            labels,
+            one.folder().plan().labels().event(event),
+            event,
+            years.shown(own.startOf(event)),
+            to);
       }
     }
     List<Guide> guides = new ArrayList<>();
@@ -164,15 +179,15 @@ public final class TimeCharts {
 
   /** An event that repeats has a mark at each time, and its label at the first. */
   private static void mark(
-      Map<List<Double>, List<String>> labels, Event event, double from, double to) {
+      Map<List<Double>, List<String>> labels, String label, Event event, double from, double to) {
     double times = Math.ceil((to - from) / event.yearsBetween() - 1e-9);
     if (times < 1 || times > MOST_REPEATS_MARKED) {
       if (from <= to) {
-        mark(labels, event.label(), from, to);
+        mark(labels, label, from, to);
       }
       return;
     }
-    mark(labels, event.label(), from, from);
+    mark(labels, label, from, from);
     for (int i = 1; i < times; i++) {
       double year = from + i * event.yearsBetween();
       labels.putIfAbsent(List.of(year, year), new ArrayList<>());

@@ -2,11 +2,8 @@ package prowl.report.sections;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -14,7 +11,6 @@ import prowl.experiment.ResultFolder;
 import prowl.experiment.StoredTable;
 import prowl.experiment.design.Plan;
 import prowl.features.ZoneCensus;
-import prowl.features.ZoneMoves;
 import prowl.figure.Axis;
 import prowl.figure.Chart;
 import prowl.figure.Series;
@@ -30,7 +26,8 @@ public final class ZoneReport {
   private static final int MOST_ZONES_DRAWN = 12;
   private static final int OPEN_ROWS = 24;
 
-  private record Shown(int point, Case of, ZoneValues values) {}
+  /** A point whose zones are shown. */
+  record Shown(int point, Case of, ZoneValues values) {}
 
   private final ResultFolder results;
   private final List<Shown> cases = new ArrayList<>();
@@ -52,7 +49,7 @@ public final class ZoneReport {
       return List.of();
     }
     ZoneReport report = new ZoneReport(results);
-    return Stream.of(report.ends(), report.moves())
+    return Stream.of(report.ends(), new ZonePairs(results, report.cases).moves())
         .filter(table -> !table.rows().isEmpty() && table.rows().size() <= OPEN_ROWS)
         .toList();
   }
@@ -86,7 +83,9 @@ public final class ZoneReport {
     addTable(ends(), section);
     addCharts(section);
     addMoves(section);
-    results.table(ZoneCensus.FST_FILE).ifPresent(fst -> addTable(pairs(fst), section));
+    results
+        .table(ZoneCensus.FST_FILE)
+        .ifPresent(fst -> addTable(new ZonePairs(results, cases).fst(fst), section));
   }
 
   private Table ends() {
@@ -175,7 +174,7 @@ public final class ZoneReport {
   }
 
   private void addMoves(Section section) {
-    Table moves = moves();
+    Table moves = new ZonePairs(results, cases).moves();
     for (Shown one : cases) {
       boolean none = moves.rows().stream().noneMatch(row -> row.get(0).equals(one.of.name()));
       if (none && one.values.zones().size() > 1) {
@@ -184,75 +183,6 @@ public final class ZoneReport {
       }
     }
     addTable(moves, section);
-  }
-
-  private Table moves() {
-    List<List<String>> rows = new ArrayList<>();
-    Optional<StoredTable> table = results.table(ZoneMoves.FILE);
-    for (Shown one : cases) {
-      Map<List<String>, double[]> sums = new LinkedHashMap<>();
-      table.ifPresent(moves -> moves.forEach(one.point, row -> addMove(row, sums)));
-      double runs = (double) one.of.point().finishedRuns();
-      for (List<String> pair :
-          sums.keySet().stream().sorted(Comparator.comparing(Object::toString)).toList()) {
-        double[] sum = Objects.requireNonNull(sums.get(pair));
-        rows.add(
-            List.of(
-                one.of.name(),
-                pair.get(0),
-                pair.get(1),
-                Numbers.rounded(sum[0] / runs, 2),
-                Numbers.rounded(sum[1] / runs, 2),
-                Math.round(sum[2]) + " of " + Math.round(runs)));
-      }
-    }
-    return new Table(
-        "Who moved, and who bred",
-        "Animals that were born in one zone and settled in another, as a mean for a whole run.",
-        List.of(
-            "Scenario",
-            "Born in",
-            "Settled in",
-            "Animals",
-            "Of those, had young there",
-            "Runs with any"),
-        rows);
-  }
-
-  private static void addMove(StoredTable.Row row, Map<List<String>, double[]> sums) {
-    double[] sum =
-        sums.computeIfAbsent(List.of(row.text("from"), row.text("to")), pair -> new double[3]);
-    sum[0] += row.number("settled");
-    sum[1] += row.number("bred");
-    sum[2]++;
-  }
-
-  private Table pairs(StoredTable table) {
-    List<List<String>> rows = new ArrayList<>();
-    for (Shown one : cases) {
-      Map<List<String>, Tally> pairs = new LinkedHashMap<>();
-      table.forEach(
-          one.point,
-          row ->
-              pairs
-                  .computeIfAbsent(
-                      List.of(row.text("zone"), row.text("other_zone")), pair -> new Tally())
-                  .add(row.number("fst")));
-      pairs.forEach(
-          (pair, fst) ->
-              rows.add(
-                  List.of(
-                      one.of.name(),
-                      pair.get(0),
-                      pair.get(1),
-                      Numbers.rounded(fst.mean(), 2),
-                      Long.toString(fst.count()))));
-    }
-    return new Table(
-        "FST between each pair of zones, at the end",
-        "A mean of the runs in which both zones have animals.",
-        List.of("Scenario", "Zone", "Other zone", "FST", "Runs"),
-        rows);
   }
 
   private static void addTable(Table table, Section section) {
