@@ -265,8 +265,8 @@ class DecisionsTest {
     assertThat(in2007.mean()).isCloseTo(70, within(4.0));
     assertThat(in2007.sd()).isLessThan(10);
     assertThat(done.out())
-        .contains("effective sample size", "say little or nothing about fail_every")
-        .doesNotContain("cannot reach", "nothing about rates", "miss the latest counts");
+        .contains("effective sample size", "say little or nothing about “Fail every” (fail_every)")
+        .doesNotContain("cannot reach", "nothing about “Rates", "miss the latest counts");
 
     Plan plan = Plan.read(temp.resolve("a.toml"));
     Batch stopped =

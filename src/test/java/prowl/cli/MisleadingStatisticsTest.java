@@ -47,7 +47,7 @@ class MisleadingStatisticsTest {
     assertThat(Double.parseDouble(factor.group(1))).isCloseTo(0.828, within(0.03));
     assertThat(Files.readString(temp.resolve("a/report.html")))
         .contains("a factor of " + factor.group(1))
-        .doesNotContain("Realised growth rate");
+        .doesNotContain("Realised growth rate</td><td class=\"number");
   }
 
   @Test

@@ -26,7 +26,7 @@ class LabelsTest {
       })
   void everyKeyAndMeasureHasALabelOfItsOwn(String id) {
     Setup<?> plain = Setup.of(Models.find(id));
-    Setup<?> setup = plain.hasKey("genetics.enabled") ? plain.with("genetics.enabled=true") : plain;
+    Setup<?> setup = id.startsWith("felid") ? plain : plain.with("genetics.enabled=true");
     List<String> keys = setup.keys().stream().map(Key::name).toList();
     List<String> measures = setup.measures().stream().map(Measure::name).toList();
     List<String> wanted = new ArrayList<>(keys.stream().map(key -> "key." + key).toList());

@@ -114,8 +114,8 @@ class BriefTest {
         experiment(2, STILL + event + "[vary]\n\"event.cull.share\" = [0.5, 0.1, 0.75]\n").text();
     assertThat(text.substring(0, text.indexOf("The best case has")))
         .contains(
-            "Best case for the population: share of animals for “cull” = 10%.",
-            "Worst case: share of animals for “cull” = 75%.", "13 fewer animals")
+            "Best case for the population: share of animals removed by “cull” = 10%.",
+            "Worst case: share of animals removed by “cull” = 75%.", "13 fewer animals")
         .doesNotContain("event.cull.share");
   }
 
@@ -127,7 +127,7 @@ class BriefTest {
     experiment(2, STILL + event + "[design]\nkind = \"one-at-a-time\"\n[vary]\n" + vary);
     assertThat(terminal)
         .contains(
-            "in order: 1. Founders (a change of 30); 2. Number of animals for “cull” (a change of 3). The effect of 1 other setting cannot be told from chance.");
+            "in order: 1. Founders (a change of 30 animals); 2. Number of animals removed by “cull” (a change of 3 animals). The effect of 1 other setting cannot be told from chance.");
   }
 
   @Test

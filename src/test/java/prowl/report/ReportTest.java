@@ -35,12 +35,12 @@ class ReportTest {
         .contains(
             "The mean population went from 20 to 0 animals in 2.25 years.",
             "extinct at the end in all 4 runs, a risk of 100% (51% to 100%)",
-            "Removed|20|",
-            "rates.survival|1|0.8|",
+            "Animals removed|20|",
+            "Rates survival|1|0.8|",
             "prowl experiment ",
             "a.toml|settings|"
                 + ResultFolder.open(folder.resolve("a")).manifest().inputs().get(0).sha256())
-        .doesNotContain("Released", "Catastrophes");
+        .doesNotContain("released|0", "Catastrophes|0");
     assertThat(html.figure("Population").get("guides").toString())
         .contains(
             "\"burn-in\",\"vertical\":true,\"from\":0,\"to\":1",
@@ -72,7 +72,7 @@ class ReportTest {
     experiment("b", STILL + both + 9);
     Prowl.run("report", folder.resolve("a"), folder.resolve("b"), "--out", folder);
     assertThat(Html.of(folder.resolve("comparison.html")).text())
-        .contains("Settings that differ (y)", "founders|7|9|", "by 0 to 2 animals in “b”");
+        .contains("Settings that differ (y)", "|7|9|founders|", "by 0 to 2 animals in “b”");
   }
 
   @Test
@@ -92,7 +92,7 @@ class ReportTest {
     assertThat(html.numbers("Population against founders", 0, "x")).containsExactly(10., 20., 30.);
     assertThat(html.numbers("Population against founders", 0, "y")).containsExactly(10., 20., 30.);
     assertThat(html.text())
-        .contains("from 10 animals (founders = 10) to 30 animals (founders = 30)");
+        .contains("from 10 animals (Founders = 10 animals) to 30 animals (Founders = 30 animals)");
   }
 
   @Test
@@ -101,11 +101,11 @@ class ReportTest {
     Html html =
         experiment(
             "a", STILL + event + "[vary]\nfounders = [20, 10]\n\"event.1.count\" = [1, 2, 3]\n");
-    assertThat(html.figure("Population by both keys").toString())
+    assertThat(html.figure("Population by both settings").toString())
         .contains("\"xs\":[1,2,3],\"ys\":[10,20],\"rows\":[[9,8,7],[19,18,17]]");
-    assertThat(html.numbers("Population against event.1.count", 0, "y"))
+    assertThat(html.numbers("Population against number of animals removed", 0, "y"))
         .containsExactly(9., 8., 7.);
-    assertThat(html.numbers("Population through time (event.1.count = 3)", 1, "y"))
+    assertThat(html.numbers("Population through time (Number of animals removed = 3)", 1, "y"))
         .startsWith(10.)
         .endsWith(7.);
   }
@@ -144,7 +144,7 @@ class ReportTest {
         "[[scenario]]\nname = \"now\"\n[[scenario]]\nname = \"few\"\nset = { founders = 12 }\n";
     Html html = experiment("a", "replicates = 2\n" + STILL + scenarios);
     assertThat(html.text())
-        .contains("In “few”, population was lower by 8 animals.", "founders|20|12|", "|-8|");
+        .contains("In “few”, the population was lower by 8 animals.", "(animals)|20|12|founders|", "|-8|");
     assertThat(html.numbers("Population through time", 1, "y")).containsOnly(12.0);
   }
 
@@ -160,7 +160,7 @@ class ReportTest {
     assertThat(Html.of(page).text())
         .contains(
             "b against a",
-            "founders|20|5|",
+            "|20|5|founders|",
             "Population|20|5|-15|",
             "+1 (0.68 to 1)",
             "not paired");
@@ -186,8 +186,8 @@ class ReportTest {
         .containsSubsequence(
             "How does “b” compare with “a”, case by case?",
             "Of 2 cases in “b”: the population does worse in 2.",
-            "a (10 animals)|0% (0% to 66%)|10|the baseline|",
-            "b (10 animals)|0% (0% to 66%)|7|3 fewer animals on average|",
+            "a (10 animals)|0% (0% to 66%)|0% (0% to 66%)|10|the baseline|",
+            "b (10 animals)|0% (0% to 66%)|100% (34% to 100%)|7|3 fewer animals on average|",
             "Event 1: count|–|3|event.1.count|",
             "Founders = 20 animals|20|17|-3|");
   }

@@ -110,7 +110,7 @@ class DesignsTest {
     assertThat(column(findings, "population", "total")[1]).isCloseTo(0.5, within(0.12));
     assertThat(column(findings, "population", "distinct")).containsExactly(1, 0, 0);
     assertThat(findings.notes())
-        .anyMatch(note -> note.matches("Warning: .*rates.birth.* About [34]\\d replicates.*"));
+        .anyMatch(note -> note.matches("Warning: .*“Rates birth”.* About [34]\\d replicates.*"));
   }
 
   @Test
@@ -261,7 +261,7 @@ class DesignsTest {
           .as(kind)
           .singleElement()
           .asString()
-          .matches("population has a value in only \\d+ of " + plan.runCount() + " runs.*");
+          .matches("The population has a value in only \\d+ of " + plan.runCount() + " runs.*");
     }
   }
 
