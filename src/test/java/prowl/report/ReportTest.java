@@ -144,7 +144,10 @@ class ReportTest {
         "[[scenario]]\nname = \"now\"\n[[scenario]]\nname = \"few\"\nset = { founders = 12 }\n";
     Html html = experiment("a", "replicates = 2\n" + STILL + scenarios);
     assertThat(html.text())
-        .contains("In “few”, the population was lower by 8 animals.", "(animals)|20|12|founders|", "|-8|");
+        .contains(
+            "In “few”, the population was lower by 8 animals.",
+            "(animals)|20|12|founders|",
+            "|-8|");
     assertThat(html.numbers("Population through time", 1, "y")).containsOnly(12.0);
   }
 
