@@ -215,7 +215,9 @@ public final class Batch {
     listener.checking();
     settingsFiles.forEach(file -> TomlFile.encodingNote(file).ifPresent(runner.inputs()::note));
     double burnInYears = plan.check(runner.inputs());
-    warnOfUnusedKeys(runner.inputs());
+    if (runner.plan().rounds().map(PlanRounds::areDone).orElse(true)) {
+      warnOfUnusedKeys(runner.plan(), runner.inputs());
+    }
     Provenance provenance =
         Provenance.of(plan, runner.inputs(), settingsFiles, ownSeeds ? "given" : "replicates");
     if (!ownSeeds && !destination.continues() && shard.size(plan.runCount()) > 0) {
@@ -225,7 +227,7 @@ public final class Batch {
         runner, destination, new Manifest(plan, shard, command, provenance, burnInYears));
   }
 
-  private void warnOfUnusedKeys(Inputs inputs) {
+  private static void warnOfUnusedKeys(Plan plan, Inputs inputs) {
     // A large design is sampled. A prime stride meets every level of a grid's last keys.
     int count = plan.pointCount();
     int stride =
@@ -255,8 +257,9 @@ public final class Batch {
     if (rounds != null && !rounds.areDone()) {
       writer.claim(Trials.FILE);
       Trials.Workers workers = (trials, tasks) -> compute(trials, tasks, this::sayIfWaiting);
-      writer.goOnWith(
-          new Trials(writer.folder(), rounds, runner.inputs(), workers, listener).run());
+      Plan found = new Trials(writer.folder(), rounds, runner.inputs(), workers, listener).run();
+      warnOfUnusedKeys(found, runner.inputs());
+      writer.goOnWith(found);
     }
   }
 

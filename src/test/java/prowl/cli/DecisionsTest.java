@@ -340,6 +340,27 @@ class DecisionsTest {
   }
 
   @Test
+  void aSearchWarnsOfIdleKeysInTheChosenPlanAndNotInItsRivals() throws IOException {
+    write("known.csv", "id,sex,age_years\na,F,3\nb,M,4\n");
+    Path file =
+        Files.writeString(
+            temp.resolve("a.toml"),
+            """
+            model = "carnivore"
+            seed = 1
+            replicates = 8
+            set = { years = 1, capacity = 50, founders.males = 3 }
+            design.kind = "search"
+            vary = { founders.females = [9], founders.file = ["", "known.csv"] }
+            goal = { measure = "population", at_least = 1 }
+            cost.founders.females = 1
+            """);
+    assertThat(Prowl.run("experiment", file, "--no-report", "--out", temp.resolve("a")).out())
+        .contains("The cheapest plan")
+        .doesNotContain("has no effect");
+  }
+
+  @Test
   void aSearchSaysWhenNoPlanWillDo() throws IOException {
     assertThat(experiment("a", "replicates = 80\n" + SEARCH.replace("max = 12", "max = 2")).out())
         .contains("Warning: No plan meets the goal");

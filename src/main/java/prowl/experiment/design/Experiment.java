@@ -88,19 +88,11 @@ record Experiment(
         rows.names().stream()
             .map(name -> Factor.ofLevels(name, first.setup.key(name), rows.column(name)))
             .toList();
-    return new Experiment(
-        title,
-        sourceFiles,
+    return withoutRounds(
         base,
-        replicates,
-        seed,
-        DesignOptions.of(Plan.Kind.TABLE),
+        Plan.Kind.TABLE,
         columns,
-        List.of(new Variant(first.name, first.setup, rows.names())),
-        observed,
-        charted,
-        null,
-        Map.of());
+        List.of(new Variant(first.name, first.setup, rows.names())));
   }
 
   /** Every scenario, with replicates that draw rows of a posterior. */
@@ -108,15 +100,24 @@ record Experiment(
     Uncertainty rows = new Uncertainty(Map.of(), WeightedRows.of(posterior));
     UnaryOperator<Setup<?>> drawing =
         setup -> setup.withUncertainty(setup.uncertainty().and(rows, setup));
+    return withoutRounds(
+        drawing.apply(base),
+        Plan.Kind.GRID,
+        List.of(),
+        variants.stream().map(v -> v.with(drawing.apply(v.setup))).toList());
+  }
+
+  private Experiment withoutRounds(
+      Setup<?> base, Plan.Kind kind, List<Factor> factors, List<Variant> variants) {
     return new Experiment(
         title,
         sourceFiles,
-        drawing.apply(base),
+        base,
         replicates,
         seed,
-        DesignOptions.of(Plan.Kind.GRID),
-        List.of(),
-        variants.stream().map(v -> v.with(drawing.apply(v.setup))).toList(),
+        DesignOptions.of(kind),
+        factors,
+        variants,
         observed,
         charted,
         null,
