@@ -60,26 +60,10 @@ record Goal(Measure<?> measure, boolean atMost, double limit) {
         : 8;
   }
 
-  /** A value of the measure, for people. */
-  static String text(Measure<?> measure, double value) {
-    return measure.isZeroOrOne()
-        ? Numbers.rounded(100 * value, 2) + "%"
-        : Numbers.rounded(value, 3);
-  }
-
-  /** What the mean of a measure is called, such as "mean number of adults". */
-  static String subject(Measure<?> measure, Labels labels) {
-    String quantity = labels.quantity(measure);
-    if (measure.isZeroOrOne()) {
-      return quantity.matches("(risk|chance) .*") ? quantity : "chance of " + quantity;
-    }
-    return measure.kind() == Measure.Kind.MEAN ? quantity : "mean " + quantity;
-  }
-
   /** Such as "a risk of extinction of at most 10%". */
   String text(Labels labels) {
     return "a "
-        + subject(measure, labels)
+        + MeanText.name(measure, labels)
         + " of "
         + (atMost ? "at most " : "at least ")
         + (measure.isZeroOrOne() ? Numbers.rounded(100 * limit, 6) + "%" : Numbers.exact(limit));

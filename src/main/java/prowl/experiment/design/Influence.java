@@ -6,10 +6,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.FDistribution;
 import prowl.engine.Labels;
 import prowl.engine.Measure;
 import prowl.engine.Results;
@@ -18,25 +16,20 @@ import prowl.experiment.StoredPoint;
 import prowl.figure.Axis;
 import prowl.figure.Chart;
 import prowl.figure.Series;
+import prowl.statistics.ExplainedVariance;
 import prowl.statistics.Tally;
 import prowl.support.Wording;
 
 /**
- * Which uncertain keys a result depends on most, and so what is worth measuring next. The
- * replicates are sorted into groups by a key's value. Its influence is the share of the variance
- * between replicates that the groups explain, less what chance would (omega squared).
+ * Which uncertain keys a result depends on most, and so what is worth measuring next. Each key is
+ * ranked by its {@link ExplainedVariance} between the replicates.
  */
 final class Influence {
   private static final String FILE = "uncertainty.csv";
   private static final String SECTION = "What the answer depends on";
   private static final int FEWEST_REPLICATES = 20;
-  private static final int GROUP_SIZE = 40;
-  private static final int MOST_GROUPS = 8;
-  private static final double SIGNIFICANCE = 0.01;
 
-  /** With the measure's mean in the groups where the key is lowest and highest. */
-  private record Effect(
-      String key, double share, boolean distinct, double whenLow, double whenHigh) {}
+  private record Effect(String key, ExplainedVariance explained) {}
 
   private final Responses responses;
   private final Map<String, double[]> draws = new LinkedHashMap<>();
@@ -83,25 +76,17 @@ final class Influence {
           charted || responses.points().size() == 1 ? byReplicate(measure.name()) : new double[0];
       if (Tally.of(values).sd() > 0) {
         List<Effect> effects =
-            draws.keySet().stream()
-                .map(key -> effect(key, values))
-                .sorted(Comparator.comparingDouble(e -> -e.share))
+            draws.entrySet().stream()
+                .map(
+                    draw ->
+                        new Effect(draw.getKey(), ExplainedVariance.of(draw.getValue(), values)))
+                .sorted(Comparator.comparingDouble(e -> -e.explained.share()))
                 .toList();
-        effects.forEach(
-            e ->
-                findings.addRow(
-                    FILE,
-                    List.of(
-                        measure.name(),
-                        e.key,
-                        e.share,
-                        e.distinct ? 1 : 0,
-                        e.whenLow,
-                        e.whenHigh)));
+        effects.forEach(effect -> findings.addRow(FILE, row(measure, effect)));
         if (charted) {
           draw(measure, effects, findings);
           effects.stream()
-              .filter(Effect::distinct)
+              .filter(e -> e.explained.distinct())
               .findFirst()
               .ifPresent(e -> sentences.add(sentence(measure, e, findings.labels())));
         }
@@ -136,66 +121,33 @@ final class Influence {
     return Arrays.stream(tallies).mapToDouble(Tally::mean).toArray();
   }
 
-  private Effect effect(String key, double[] values) {
-    double[] drawn = Objects.requireNonNull(draws.get(key));
-    List<Integer> order =
-        IntStream.range(0, values.length)
-            .filter(i -> Double.isFinite(values[i]))
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> drawn[i]))
-            .toList();
-    int size = order.size() / Math.max(2, Math.min(MOST_GROUPS, order.size() / GROUP_SIZE));
-    List<Tally> groups = new ArrayList<>(List.of(new Tally()));
-    Tally all = new Tally();
-    for (int i = 0; i < order.size(); i++) {
-      boolean full =
-          groups.get(groups.size() - 1).count() >= Math.max(1, size) && order.size() - i > size / 2;
-      if (full && drawn[order.get(i)] > drawn[order.get(i - 1)]) {
-        groups.add(new Tally());
-      }
-      groups.get(groups.size() - 1).add(values[order.get(i)]);
-      all.add(values[order.get(i)]);
-    }
-    double whenLow = groups.get(0).mean();
-    double whenHigh = groups.get(groups.size() - 1).mean();
-    int freedom = groups.size() - 1;
-    long rest = all.count() - groups.size();
-    if (freedom == 0 || rest <= 0) {
-      return new Effect(key, 0, false, whenLow, whenHigh);
-    }
-    double total = all.sd() * all.sd() * (all.count() - 1);
-    double between =
-        groups.stream()
-            .mapToDouble(g -> g.count() * (g.mean() - all.mean()) * (g.mean() - all.mean()))
-            .sum();
-    double chance = Math.max(total - between, 1e-12 * total) / rest;
-    boolean distinct =
-        new FDistribution(null, freedom, (double) rest)
-                .cumulativeProbability(between / freedom / chance)
-            > 1 - SIGNIFICANCE;
-    return new Effect(
-        key,
-        Math.max(0, (between - freedom * chance) / (total + chance)),
-        distinct,
-        whenLow,
-        whenHigh);
+  private static List<Object> row(Measure<?> measure, Effect effect) {
+    ExplainedVariance explained = effect.explained;
+    return List.of(
+        measure.name(),
+        effect.key,
+        explained.share(),
+        explained.distinct() ? 1 : 0,
+        explained.whenLow(),
+        explained.whenHigh());
   }
 
   private static String sentence(Measure<?> measure, Effect effect, Labels labels) {
     return "The "
-        + Goal.subject(measure, labels)
+        + MeanText.name(measure, labels)
         + " depends most on the "
         + Wording.inSentence(labels.key(effect.key))
         + ": it is "
-        + Goal.text(measure, effect.whenLow)
+        + MeanText.value(measure, effect.explained.whenLow())
         + " where that is low, and "
-        + Goal.text(measure, effect.whenHigh)
+        + MeanText.value(measure, effect.explained.whenHigh())
         + " where it is high. Measure that next.";
   }
 
   private void draw(Measure<?> measure, List<Effect> effects, Findings findings) {
     String title =
-        findings.title("Uncertain settings behind the " + Goal.subject(measure, findings.labels()));
+        findings.title(
+            "Uncertain settings behind the " + MeanText.name(measure, findings.labels()));
     String caption =
         "The share of the variation between replicates that each setting explains. The rest is chance, or comes from settings acting together. Knowing one better can remove at most about its share.";
     findings.add(
@@ -209,10 +161,10 @@ final class Influence {
                     e ->
                         List.of(
                             e.key,
-                            Math.round(100 * e.share) + "%",
-                            Goal.text(measure, e.whenLow),
-                            Goal.text(measure, e.whenHigh),
-                            e.distinct ? "yes" : "no"))
+                            Math.round(100 * e.explained.share()) + "%",
+                            MeanText.value(measure, e.explained.whenLow()),
+                            MeanText.value(measure, e.explained.whenHigh()),
+                            e.explained.distinct() ? "yes" : "no"))
                 .toList()));
     findings.add(
         SECTION,
@@ -226,6 +178,6 @@ final class Influence {
                     "Share of variation",
                     Series.Kind.BARS,
                     IntStream.range(0, effects.size()).asDoubleStream().toArray(),
-                    effects.stream().mapToDouble(Effect::share).toArray()))));
+                    effects.stream().mapToDouble(e -> e.explained.share()).toArray()))));
   }
 }

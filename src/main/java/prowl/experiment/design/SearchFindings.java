@@ -54,7 +54,7 @@ final class SearchFindings {
             + "). In "
             + (long) of(0, "runs")
             + " fresh runs its "
-            + Goal.subject(goal.measure(), labels)
+            + MeanText.name(goal.measure(), labels)
             + " was "
             + outcome(0)
             + ".";
@@ -115,12 +115,12 @@ final class SearchFindings {
   private String outcome(int plan) {
     return Double.isNaN(of(plan, "mean"))
         ? "not known"
-        : Goal.text(goal.measure(), of(plan, "mean"))
+        : MeanText.value(goal.measure(), of(plan, "mean"))
             + (of(plan, "low") < of(plan, "high")
                 ? " ("
-                    + Goal.text(goal.measure(), of(plan, "low"))
+                    + MeanText.value(goal.measure(), of(plan, "low"))
                     + " to "
-                    + Goal.text(goal.measure(), of(plan, "high"))
+                    + MeanText.value(goal.measure(), of(plan, "high"))
                     + ")"
                 : "");
   }
@@ -160,7 +160,7 @@ final class SearchFindings {
                 plans.names().stream().map(labels::heading),
                 Stream.of(
                     "Cost",
-                    Wording.label(Goal.subject(goal.measure(), labels)),
+                    Wording.label(MeanText.name(goal.measure(), labels)),
                     "Runs",
                     "Meets the goal"))
             .toList(),
@@ -168,7 +168,7 @@ final class SearchFindings {
   }
 
   private Chart chart() {
-    String subject = Wording.label(Goal.subject(goal.measure(), labels));
+    String subject = Wording.label(MeanText.name(goal.measure(), labels));
     return new Chart(
             subject + " against cost",
             "Each mark is a plan, with its 95% interval. Plans far from the goal had few runs, and those much dearer than the chosen one had none.",
