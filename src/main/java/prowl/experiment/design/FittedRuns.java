@@ -9,10 +9,6 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.FDistribution;
-import org.apache.commons.math3.distribution.NormalDistribution;
-import org.apache.commons.math3.random.MersenneTwister;
-import org.apache.commons.math3.random.RandomGenerator;
 import prowl.engine.Measure;
 import prowl.engine.Setup;
 import prowl.figure.Axis;
@@ -21,7 +17,6 @@ import prowl.figure.Series;
 import prowl.figure.Table;
 import prowl.parameters.InlineTable;
 import prowl.statistics.Bounded;
-import prowl.statistics.Ellipsoid;
 import prowl.statistics.StudentT;
 import prowl.statistics.WeightedSample;
 import prowl.support.Numbers;
@@ -32,13 +27,11 @@ final class FittedRuns {
   private static final String FILE = "fitted.csv";
   private static final int MOST_CHARTS = 12;
 
-  /** The chance of a false warning, if the model is right. */
-  private static final double SURPRISE = 0.005;
-
+  /** A larger share of runs that miss the latest counts brings a warning. */
   private static final double FAR_SHARE = 0.2;
 
   private final List<Observations.Count> counts;
-  private final List<double[]> runs;
+  private final PredictiveCheck check;
   private final List<double[]> forecastRuns;
   private final Setup<?> setup;
 
@@ -50,7 +43,7 @@ final class FittedRuns {
       List<Observations.Count> counts, InlineTable free, InlineTable forecast, Setup<?> setup) {
     this.counts = counts;
     this.setup = setup;
-    runs = free.names().stream().map(free::numbers).toList();
+    check = new PredictiveCheck(counts, free);
     forecastRuns = forecast.names().stream().map(forecast::numbers).toList();
   }
 
@@ -90,7 +83,7 @@ final class FittedRuns {
               Numbers.rounded(count.se(), 3),
               fitted.text()));
       bySubject.computeIfAbsent(count.subject(), subject -> new ArrayList<>()).add(i);
-      if (isBeyondTheRuns(i)) {
+      if (check.misses(i)) {
         missed.add(
             dated(count, findings)
                 + " ("
@@ -112,7 +105,7 @@ final class FittedRuns {
               + missed.get(0)
               + "."
               + cure);
-    } else if (hasAnotherShape()) {
+    } else if (check.missesTheirShape()) {
       findings.warn(
           "The model cannot reach all the counts together: they rise and fall as no fitted run does."
               + cure);
@@ -151,45 +144,6 @@ final class FittedRuns {
 
   private Bounded fitted(int count) {
     return WeightedSample.of(forecastRuns.get(count)).middle90();
-  }
-
-  /** Each run is blurred by the count's error, and a little more since the runs are few. */
-  private boolean isBeyondTheRuns(int index) {
-    Observations.Count count = counts.get(index);
-    WeightedSample values = WeightedSample.of(runs.get(index));
-    double blur = Math.max(1e-9, Math.hypot(count.se(), values.sd() / 3));
-    double below =
-        values.meanOf(
-            value ->
-                new NormalDistribution(null, value, blur).cumulativeProbability(count.value()));
-    return 2 * Math.min(below, 1 - below) < SURPRISE / counts.size();
-  }
-
-  /** Hotelling's test of all the counts at once, where there are runs enough for it. */
-  private boolean hasAnotherShape() {
-    RandomGenerator random = new MersenneTwister(1);
-    double[][] surveys =
-        IntStream.range(0, runs.get(0).length)
-            .mapToObj(
-                run ->
-                    IntStream.range(0, counts.size())
-                        .mapToDouble(
-                            i -> runs.get(i)[run] + counts.get(i).se() * random.nextGaussian())
-                        .toArray())
-            .filter(survey -> Arrays.stream(survey).allMatch(Double::isFinite))
-            .toArray(double[][]::new);
-    double n = surveys.length;
-    double m = counts.size();
-    if (m < 2 || n < 2 * m) {
-      return false;
-    }
-    double distance =
-        new Ellipsoid(surveys, Arrays.stream(surveys).mapToDouble(survey -> 1).toArray())
-            .squaredDistance(counts.stream().mapToDouble(Observations.Count::value).toArray());
-    // The runs are not quite normal, so the test is made ten times as strict.
-    return new FDistribution(null, m, n - m)
-            .cumulativeProbability(distance * (n - m) / (m * (n + 1)))
-        > 1 - SURPRISE / 10;
   }
 
   private Chart chart(List<Integer> indices, Findings findings) {

@@ -9,8 +9,8 @@
  *       TableDesign}, {@code LatinHypercube}, {@code OneAtATime}, {@code Morris}, {@code Sobol} and
  *       {@code Abc}.
  *   <li><b>Designs that go in {@code Rounds}:</b> {@code Fit}, with its {@code Observations},
- *       {@code RunSurvey} and {@code ForecastSeeds}; and {@code Search}, with its {@code Goal} and
- *       {@code Race}.
+ *       {@code RunSurvey}, {@code PredictiveCheck} and {@code ForecastSeeds}; and {@code Search},
+ *       with its {@code Goal} and {@code Race}.
  *   <li><b>What the results say:</b> {@code Analysis} calls on the design, and on {@code
  *       ScenarioComparison}, {@code Influence} for uncertain keys, and {@code Chance}.
  * </ul>
