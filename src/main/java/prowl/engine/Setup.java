@@ -44,6 +44,7 @@ public final class Setup<P extends Record> implements Serializable {
   private final Uncertainty uncertainty;
   private transient @Nullable SharedKeys sharedKeys;
   private transient @Nullable Model<P, ?> model;
+  private transient @Nullable List<Measure<?>> measures;
 
   Setup(
       Model<P, ?> model,
@@ -208,13 +209,16 @@ public final class Setup<P extends Record> implements Serializable {
 
   /** The measures of {@code runs.csv}, in order. */
   public List<? extends Measure<?>> measures() {
-    List<Measure<?>> measures = new ArrayList<>(Measures.of(model()));
-    for (Measure<?> shared : features.measures()) {
-      if (measures.stream().noneMatch(own -> own.name().equals(shared.name()))) {
-        measures.add(shared);
+    if (measures == null) {
+      List<Measure<?>> all = new ArrayList<>(Measures.of(model()));
+      for (Measure<?> shared : features.measures()) {
+        if (all.stream().noneMatch(own -> own.name().equals(shared.name()))) {
+          all.add(shared);
+        }
       }
+      measures = List.copyOf(all);
     }
-    return measures;
+    return new ArrayList<>(measures);
   }
 
   /** The model's charts through time, and then those of the features that are on. */

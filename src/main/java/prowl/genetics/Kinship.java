@@ -25,6 +25,14 @@ final class Kinship implements Serializable {
     private int row = NO_ROW;
     private int holders = 1;
 
+    /** Its kinship with any other is the mean of these rows: its parents', or its own twice. */
+    private int firstRow;
+
+    private int secondRow;
+
+    /** How much more akin it is to itself than those rows say. */
+    private double beyondRows;
+
     final double inbreeding() {
       return inbreeding;
     }
@@ -108,6 +116,9 @@ final class Kinship implements Serializable {
     young.releasedAncestry = (mother.releasedAncestry + father.releasedAncestry) / 2;
     young.mother = mother;
     young.father = father;
+    young.firstRow = mother.row;
+    young.secondRow = father.row;
+    young.beyondRows = (2 - mother.inbreeding - father.inbreeding) / 8;
     hold(mother);
     hold(father);
   }
@@ -145,24 +156,17 @@ final class Kinship implements Serializable {
   /** Adds up the kinship of all ordered pairs of some animals, each with itself included. */
   final class Sum {
     private final double[] weights = new double[rows];
-    private double beyondParents;
+    private double beyondRows;
 
     /** Each pair counts by the product of its two animals' weights. */
     void add(Member member, double weight) {
-      if (member.row != NO_ROW) {
-        weights[member.row] += weight;
-        return;
-      }
-      Member mother = member.mother();
-      Member father = member.father();
-      weights[mother.row] += weight / 2;
-      weights[father.row] += weight / 2;
-      // An animal is more akin to itself than to a full sibling, by this much.
-      beyondParents += weight * weight * (2 - mother.inbreeding - father.inbreeding) / 8;
+      weights[member.firstRow] += weight / 2;
+      weights[member.secondRow] += weight / 2;
+      beyondRows += weight * weight * member.beyondRows;
     }
 
     double total() {
-      return beyondParents
+      return beyondRows
           + (table == null ? labels.weightedSum(weights) : table.weightedSum(weights));
     }
   }
@@ -197,6 +201,9 @@ final class Kinship implements Serializable {
         table.grow(room);
       }
     }
+    member.firstRow = member.row;
+    member.secondRow = member.row;
+    member.beyondRows = 0;
     taken.set(member.row);
     rows = taken.length();
     releasedAncestryOfRow[member.row] = member.releasedAncestry;

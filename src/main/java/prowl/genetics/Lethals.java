@@ -8,8 +8,6 @@ import java.util.Arrays;
  * animal that has two copies of one cannot live, so the living have one copy of each.
  */
 final class Lethals implements Serializable {
-  static final Lethals NONE = new Lethals(new int[0]);
-
   /** In rising order. */
   private final int[] loci;
 
@@ -26,10 +24,6 @@ final class Lethals implements Serializable {
 
   int count() {
     return loci.length;
-  }
-
-  double chanceOfViableYoung(Lethals mate) {
-    return new Mating(this, mate).chanceOfViableYoung();
   }
 
   /** The lethals of two parents, listed once for all the young of a litter. */

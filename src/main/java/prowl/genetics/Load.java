@@ -13,10 +13,6 @@ record Load(double lethalEquivalents, double lethalShare, double baselineInbreed
     implements Serializable {
 
   /** The chance that inbreeding kills one of a pair's young, beyond the model's own rates. */
-  double chanceOfLoss(Lethals mother, Lethals father, double inbreeding) {
-    return chanceOfLoss(new Lethals.Mating(mother, father), inbreeding);
-  }
-
   double chanceOfLoss(Lethals.Mating mating, double inbreeding) {
     double lives = mating.chanceOfViableYoung() * survival((1 - lethalShare) * inbreeding);
     return (1 - lives) * shareNotYetCounted(inbreeding);

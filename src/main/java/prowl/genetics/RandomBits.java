@@ -21,15 +21,6 @@ final class RandomBits implements Serializable {
     return mixed(state);
   }
 
-  void fill(long[] words, int from, int to) {
-    long counter = state;
-    for (int i = from; i < to; i++) {
-      counter += STEP;
-      words[i] = mixed(counter);
-    }
-    state = counter;
-  }
-
   private static long mixed(long counter) {
     long bits = (counter ^ (counter >>> 30)) * 0xBF58476D1CE4E5B9L;
     bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;

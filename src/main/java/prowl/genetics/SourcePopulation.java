@@ -5,9 +5,9 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import prowl.statistics.Draws;
+import sim.util.IntBag;
 
 /**
  * Where animals with no known parents come from: one source for founders, and another for released
@@ -40,7 +40,7 @@ final class SourcePopulation implements Serializable {
   Lethals drawLethals(MersenneTwisterFast random) {
     double shared = 2 * kinship;
     double all = 1 - shared + shared * animalsGivenLethals;
-    IntStream.Builder loci = IntStream.builder();
+    IntBag loci = new IntBag();
     for (int lethal = 0; shared > 0 && lethal < carriersOfLethal.size(); lethal++) {
       if (random.nextDouble() < shared * carriersOfLethal.get(lethal) / all) {
         carriersOfLethal.set(lethal, carriersOfLethal.get(lethal) + 1);
@@ -52,7 +52,7 @@ final class SourcePopulation implements Serializable {
       loci.add(locusOf(carriersOfLethal.size()));
       carriersOfLethal.add(1);
     }
-    return Lethals.at(loci.build().toArray());
+    return Lethals.at(loci.toArray());
   }
 
   /** The two sources have no lethal in common. */

@@ -5,6 +5,8 @@ import java.io.Serializable;
 /**
  * What an animal died of. A model may add causes of its own, such as {@code new Cause("eagle")}. An
  * animal that an event kills has the event's name as its cause.
+ *
+ * @param byEvent keeps an event named "starvation" from being counted as {@link #STARVATION}
  */
 public record Cause(String name, boolean byEvent) implements Serializable {
   /** The ordinary risk of its age or stage. */

@@ -32,8 +32,10 @@ public abstract class Individual implements Animal, Described {
   /** The father of the litter that she carries. */
   @Nullable Individual sire;
 
-  /** What listeners keep about it, by {@link Slot}. */
-  @Nullable Object @Nullable [] slots;
+  /** What listeners keep about it, by {@link Slot}. Most runs need only the first. */
+  @Nullable Object firstSlot;
+
+  @Nullable Object @Nullable [] otherSlots;
 
   protected Individual(LifeLog lives, Sex sex) {
     this.lives = lives;

@@ -19,16 +19,23 @@ public final class Slot<T extends Serializable> implements Serializable {
 
   @SuppressWarnings("unchecked") // Only set() writes at this index.
   public @Nullable T get(Individual animal) {
-    @Nullable Object[] slots = animal.slots;
-    return slots == null || index >= slots.length ? null : (T) slots[index];
+    if (index == 0) {
+      return (T) animal.firstSlot;
+    }
+    @Nullable Object[] slots = animal.otherSlots;
+    return slots == null || index > slots.length ? null : (T) slots[index - 1];
   }
 
   public void set(Individual animal, @Nullable T value) {
-    @Nullable Object[] slots = animal.slots;
-    if (slots == null || index >= slots.length) {
-      slots = slots == null ? new Object[index + 1] : Arrays.copyOf(slots, index + 1);
-      animal.slots = slots;
+    if (index == 0) {
+      animal.firstSlot = value;
+      return;
     }
-    slots[index] = value;
+    @Nullable Object[] slots = animal.otherSlots;
+    if (slots == null || index > slots.length) {
+      slots = slots == null ? new Object[index] : Arrays.copyOf(slots, index);
+      animal.otherSlots = slots;
+    }
+    slots[index - 1] = value;
   }
 }

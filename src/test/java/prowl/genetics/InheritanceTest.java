@@ -98,7 +98,7 @@ class InheritanceTest {
       Genes young = breeder.cross(founders.get(1), founders.get(3));
       kinship += young.inbreeding() / pairs;
       markers += young.heterozygosity() / pairs;
-      viable += founders.get(1).lethals().chanceOfViableYoung(founders.get(3).lethals()) / pairs;
+      viable += breeder.pool.mating(founders.get(1), founders.get(3)).chanceOfViableYoung() / pairs;
       lethals += founders.get(3).lethals().count() / (double) pairs;
     }
     assertThat(kinship).isCloseTo(0.25, within(exact ? 1e-9 : 0.005));
@@ -126,17 +126,17 @@ class InheritanceTest {
   @Test
   void onlyInbreedingAboveTheBaselineCostsLives() {
     Load load = new Load(6.29, 0, 0.25);
-    assertThat(load.chanceOfLoss(Lethals.NONE, Lethals.NONE, 0.25)).isZero();
-    assertThat(load.chanceOfLoss(Lethals.NONE, Lethals.NONE, 0)).isZero();
-    assertThat(1 - load.chanceOfLoss(Lethals.NONE, Lethals.NONE, 0.5))
-        .isCloseTo(0.4555, within(0.0001));
+    var noLethals = new Lethals.Mating(Lethals.at(), Lethals.at());
+    assertThat(load.chanceOfLoss(noLethals, 0.25)).isZero();
+    assertThat(load.chanceOfLoss(noLethals, 0)).isZero();
+    assertThat(1 - load.chanceOfLoss(noLethals, 0.5)).isCloseTo(0.4555, within(0.0001));
   }
 
   @Test
   void aSharedLethalKillsAQuarterAndIsPurged() {
     Breeder breeder = new Breeder(1, 0);
     Lethals mother = Lethals.at(1, 5);
-    assertThat(mother.chanceOfViableYoung(Lethals.at(5, 9))).isEqualTo(0.75);
+    assertThat(new Lethals.Mating(mother, Lethals.at(5, 9)).chanceOfViableYoung()).isEqualTo(0.75);
     double carried = 0;
     for (int i = 0; i < 10_000; i++) {
       carried +=

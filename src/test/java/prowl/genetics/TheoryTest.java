@@ -100,7 +100,7 @@ class TheoryTest {
       List<Genes> parents = breeder.founders(2);
       List<Genes> sibs = breeder.young(2, parents.subList(0, 1), parents.subList(1, 2));
       survival +=
-          (1 - load.chanceOfLoss(sibs.get(0).lethals(), sibs.get(1).lethals(), 0.25)) / 8000;
+          (1 - load.chanceOfLoss(breeder.pool.mating(sibs.get(0), sibs.get(1)), 0.25)) / 8000;
       breeder.bury(parents);
       breeder.bury(sibs);
     }
