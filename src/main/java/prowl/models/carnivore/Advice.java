@@ -1,5 +1,6 @@
 package prowl.models.carnivore;
 
+import java.util.List;
 import prowl.ecology.Sex;
 import prowl.support.BadInput;
 import prowl.support.Inputs;
@@ -31,10 +32,16 @@ final class Advice {
         + (packs ? " Helpers do not breed, so packs grow more slowly." : "");
   }
 
-  /** Refuses impossible variation, and says what the rates imply. */
+  /** Refuses impossible variation, and says what the rates imply, once for a batch. */
   static LifeTable checkedTable(CarnivoreParameters keys, Inputs inputs) {
+    Object key =
+        List.of(keys.breeding(), keys.survival(), keys.variation(), keys.species().society());
+    return inputs.shared(LifeTable.class, key, () -> newCheckedTable(keys, inputs));
+  }
+
+  private static LifeTable newCheckedTable(CarnivoreParameters keys, Inputs inputs) {
     checkVariation(keys);
-    LifeTable table = LifeTable.shared(keys, inputs);
+    LifeTable table = new LifeTable(keys);
     double growth = table.growthRate();
     if (growth == 0) {
       inputs.warn(

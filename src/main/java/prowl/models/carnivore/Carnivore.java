@@ -20,8 +20,6 @@ final class Carnivore extends Individual implements Steppable {
   /** The month in which she gives birth, in the years that she does. */
   private final int ownMonth;
 
-  private final Lifeline lifeline;
-
   /** Its place in tables by sex, which are quicker than asking its sex: see {@link Rates#index}. */
   final int sexIndex;
 
@@ -41,6 +39,9 @@ final class Carnivore extends Individual implements Steppable {
   /** Its next step, in the {@link Diary}. */
   int bookedStep = Integer.MAX_VALUE;
 
+  /** Whether it has been drawn to die in that step. */
+  boolean diesWhenBooked;
+
   /** Its place in the world's list of the living. */
   int index;
 
@@ -51,18 +52,14 @@ final class Carnivore extends Individual implements Steppable {
     this.place = place;
     sexIndex = Rates.index(sex);
     ownMonth = world.anyBirthMonth();
-    lifeline = new Lifeline(world.random.nextDouble(), world.step());
   }
 
   /** A female's chance of a litter, as a month of the birth season begins. */
-  void breed() {
+  void breed(Family home) {
     LifeHistory.Breeding breeding = world.parameters().breeding();
-    Family home = family;
-    if (stage != Stage.RESIDENT
-        || home == null
-        || !breeding.isDue(ageMonths(), ownMonth, world.month())
+    if (!breeding.isDue(ageMonths(), ownMonth, world.month)
         || !canRaiseALitter(home)
-        || world.random.nextDouble() >= world.ratesAt(place).breedingShare()) {
+        || world.random.nextFloat() >= world.ratesAt(place).breedingShare()) {
       return;
     }
     Carnivore mate = world.society().mateOf(this, home);
@@ -98,49 +95,55 @@ final class Carnivore extends Individual implements Steppable {
     int ageMonths = ageMonths();
     if (ageMonths >= world.oldestMonths) {
       die(Cause.OLD_AGE);
-    } else if (!lifeline.survives(world.step(), survivalThisMonth(ageMonths))) {
+    } else if (diesWhenBooked) {
+      die(Cause.BACKGROUND);
+    } else if (stage == Stage.RESIDENT) {
+      liveQuietlyUntil(world.oldestMonths);
+    } else if (stage == Stage.DISPERSER && world.isIdle(this)) {
+      liveQuietlyUntil(Math.min(world.oldestMonths, world.settlingAgeMonths[sexIndex]));
+    } else if (world.random.nextFloat() >= survivalThisMonth()) {
       die(Cause.BACKGROUND);
     } else {
-      world.diary.book(this, nextStepOfNote(ageMonths));
+      world.diary.book(this, world.step() + 1);
       switch (stage) {
         case YOUNG -> growUpAfter(ageMonths + 1);
         case HELPER -> world.society().stayOrLeave(this);
-        case DISPERSER -> world.addDisperser(this);
-        case RESIDENT -> {}
+        default -> world.addDisperser(this);
       }
     }
   }
 
-  /** An animal with nothing to do needs no step until it dies, can settle or changes its rate. */
-  private int nextStepOfNote(int ageMonths) {
-    int birthday = (ageMonths / 12 + 1) * 12;
-    if (stage == Stage.RESIDENT) {
-      boolean unchanging = world.ratesAt(place).isLastAgeClass(sexIndex, ageMonths);
-      return lifeline.stepOfDeathBefore(
-          birthStep
-              + (unchanging
-                  ? Math.min(world.oldestMonths, ageMonths + Diary.PAGES - 1)
-                  : birthday));
-    } else if (stage == Stage.DISPERSER && world.isIdle(this)) {
-      return lifeline.stepOfDeathBefore(
-          birthStep + Math.min(birthday, world.settlingAgeMonths[sexIndex]));
+  /**
+   * It has nothing to do until this age but survive, so one draw stands for all those months. If
+   * its rates change before then, the {@link Diary} has it draw again.
+   */
+  private void liveQuietlyUntil(int limitMonths) {
+    int limit = Math.min(limitMonths, ageMonths() + Diary.PAGES - 1);
+    int reached = survival().ageReached(ageMonths(), limit, world.random);
+    if (reached == ageMonths()) {
+      die(Cause.BACKGROUND);
+    } else {
+      world.diary.book(this, birthStep + reached);
+      diesWhenBooked = reached < limit;
     }
-    return world.step() + 1;
   }
 
   /**
    * Field estimates of the survival of young already count those that died with their mothers. So
    * the risk that their only carer runs is taken out of their own, or it would be counted twice.
    */
-  private double survivalThisMonth(int ageMonths) {
-    double survival = world.ratesAt(place).monthlySurvival(sexIndex, ageMonths, stage);
+  private double survivalThisMonth() {
+    double survival = survival().monthly(ageMonths());
     Carnivore carer = stage == Stage.YOUNG && family != null ? family.onlyAdult() : null;
     if (carer == null) {
       return survival;
     }
-    double carers =
-        world.ratesAt(place).monthlySurvival(carer.sexIndex, carer.ageMonths(), carer.stage);
+    double carers = carer.survival().monthly(carer.ageMonths());
     return survival < carers ? survival / carers : 1;
+  }
+
+  private SurvivalCurve survival() {
+    return world.ratesAt(place).survival(sexIndex, stage);
   }
 
   private void growUpAfter(int monthsLived) {

@@ -32,9 +32,11 @@ public abstract class CarnivoreWorld extends Simulation<CarnivoreParameters>
   /** The place of an animal for which there is none. */
   static final int NOWHERE = -1;
 
-  private final List<Carnivore> animals = new ArrayList<>();
+  /** The living. Use {@link #animals()} for a pass in which any may die. */
+  final List<Carnivore> animals = new ArrayList<>();
 
-  private final List<Family> families = new ArrayList<>();
+  final Families families = new Families();
+
   private final List<Integer> birthMonths;
   private final boolean[] isBirthMonth = new boolean[13];
   private final int firstBirthMonth;
@@ -52,6 +54,9 @@ public abstract class CarnivoreWorld extends Simulation<CarnivoreParameters>
   final int[] settlingAgeMonths = new int[2];
   final int oldestMonths;
   double monthlyLeavingShare;
+
+  /** The month under way, from 1 for January. */
+  int month;
 
   /** How often a female was ready to breed, and how often she then had no mate. */
   long femalesReady;
@@ -87,25 +92,26 @@ public abstract class CarnivoreWorld extends Simulation<CarnivoreParameters>
   protected final void populate() {
     parametersChanged();
     drawYear();
-    Founders founders = new Founders(this, LifeTable.shared(parameters(), inputs()));
+    Founders founders = new Founders(this, Advice.checkedTable(parameters(), inputs()));
     knownFounders().ifPresentOrElse(founders::addKnown, () -> placeFounders(founders));
   }
 
   @Override
   protected final void advance() {
-    if (month() == firstBirthMonth) {
+    month = monthOf(step());
+    if (month == firstBirthMonth) {
       drawYear();
     }
-    if (isBirthMonth[month()]) {
+    if (isBirthMonth[month]) {
       giveBirth();
     }
     diary.stepThoseDue(this);
     disperse();
     if (society instanceof Packs) {
-      families().forEach(society::endMonth);
+      families.all().forEach(society::endMonth);
     }
     endMonth();
-    if (month() == 12) {
+    if (month == 12) {
       endYear();
     }
   }
@@ -120,9 +126,9 @@ public abstract class CarnivoreWorld extends Simulation<CarnivoreParameters>
 
   private void giveBirth() {
     beforeBirths();
-    for (Family family : families()) {
+    for (Family family : families.breeding) {
       if (family.female != null) {
-        family.female.breed();
+        family.female.breed(family);
       }
     }
   }
@@ -173,11 +179,15 @@ public abstract class CarnivoreWorld extends Simulation<CarnivoreParameters>
   final boolean foundFamily(Carnivore founder) {
     Family family = newHome(founder);
     if (family != null) {
-      family.index = families.size();
-      families.add(family);
+      families.add(family, livesApart(founder));
       takeHome(founder, family);
     }
     return family != null;
+  }
+
+  /** Whether its home is its own, and lies over those of females. */
+  final boolean livesApart(Carnivore animal) {
+    return society instanceof Solitary && !animal.isFemale();
   }
 
   final void takeHome(Carnivore animal, Family family) {
@@ -197,22 +207,8 @@ public abstract class CarnivoreWorld extends Simulation<CarnivoreParameters>
 
   /** The last of its animals has gone, or is about to. */
   final void endFamily(Family family) {
-    Family last = families.remove(families.size() - 1);
-    if (last != family) {
-      last.index = family.index;
-      families.set(last.index, last);
-    }
+    families.remove(family);
     vacate(family);
-  }
-
-  /** A new list of the families that there are now. */
-  final List<Family> families() {
-    return new ArrayList<>(families);
-  }
-
-  /** From 1 for January. */
-  final int month() {
-    return monthOf(step());
   }
 
   /** The month of a step, which may be before the run began. */

@@ -1,6 +1,5 @@
 package prowl.models.carnivore;
 
-import java.util.List;
 import prowl.statistics.Tally;
 
 /** The counts of one moment. */
@@ -14,21 +13,22 @@ final class Census {
   int breedingPairs;
 
   Census(CarnivoreWorld world) {
-    for (Carnivore animal : world.animals()) {
+    for (Carnivore animal : world.animals) {
       byClass[animal.stage.classOf(animal.sexIndex)]++;
       males += animal.sexIndex;
       adults += animal.isAdult() ? 1 : 0;
     }
-    boolean solitary = world.society() instanceof Solitary;
-    for (Family family :
-        solitary && world instanceof WithoutMap ? List.<Family>of() : world.families()) {
-      breedingPairs += family.female != null && family.male != null ? 1 : 0;
-      if (family.adults() > 1) {
-        packSize.add(family.adults());
+    if (world.society() instanceof Packs) {
+      for (Family family : world.families.breeding) {
+        breedingPairs += family.female != null && family.male != null ? 1 : 0;
+        if (family.adults() > 1) {
+          packSize.add(family.adults());
+        }
       }
-      if (family.range != null) {
-        (solitary && family.male != null ? maleRangeKm2 : rangeKm2).add(family.range.areaKm2());
-      }
+    }
+    if (world instanceof OnMap) {
+      world.families.breeding.forEach(family -> rangeKm2.add(family.areaKm2()));
+      world.families.ofLoneMales.forEach(family -> maleRangeKm2.add(family.areaKm2()));
     }
   }
 }

@@ -9,9 +9,9 @@ import java.util.Arrays;
  */
 final class Diary implements Serializable {
   /** No animal is booked this many months ahead, so the pages can be used again. */
-  static final int PAGES = 64;
+  static final int PAGES = 128;
 
-  private final Carnivore[][] pages = new Carnivore[PAGES][16];
+  private final Carnivore[][] pages = new Carnivore[PAGES][8];
   private final int[] bookings = new int[PAGES];
   private int nextStep = 1;
 
@@ -26,8 +26,9 @@ final class Diary implements Serializable {
     pages[page][line] = animal;
   }
 
-  /** Has an animal stepped as soon as can be. */
+  /** Has an animal stepped as soon as can be, and forgets what was drawn for the months ahead. */
   void bringForward(Carnivore animal) {
+    animal.diesWhenBooked &= animal.bookedStep < nextStep;
     if (animal.bookedStep > nextStep) {
       book(animal, nextStep);
     }

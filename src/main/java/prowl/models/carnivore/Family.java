@@ -33,7 +33,9 @@ final class Family implements Described, Serializable {
   /** For how long a male has held the home of a pair or a pack by himself. */
   int monthsAlone;
 
-  /** Its place in the world's list of families. */
+  /** Which list of {@link Families} it is in, and its place there. */
+  List<Family> listedIn = List.of();
+
   int index;
 
   Family(CarnivoreWorld world, int place) {
@@ -109,6 +111,11 @@ final class Family implements Described, Serializable {
     return sex == Sex.FEMALE ? female : male;
   }
 
+  /** The area of its home range; 0 with no map. */
+  double areaKm2() {
+    return range == null ? 0 : range.areaKm2();
+  }
+
   /** How many it has that are not dependent young. */
   int adults() {
     return (female == null ? 0 : 1) + (male == null ? 0 : 1) + helpers.size();
@@ -143,6 +150,6 @@ final class Family implements Described, Serializable {
         .with("male", male == null ? "none" : male.name())
         .with("helpers", helpers.size())
         .with("young", young.size())
-        .with("area_km2", range == null ? 0 : range.areaKm2());
+        .with("area_km2", areaKm2());
   }
 }

@@ -100,10 +100,12 @@ public final class LifeHistory {
      * her birthday instead, and does not miss the season.
      */
     boolean isDue(int ageMonths, int ownMonth, int month) {
-      int late = Math.floorMod(month - ownMonth, 12);
       int first = ageMonths(Sex.FEMALE);
+      if (month == ownMonth) {
+        return ageMonths >= first;
+      }
       boolean seasonal = !months.isEmpty() && months.size() <= 6;
-      return late == 0 ? ageMonths >= first : seasonal && ageMonths == first && late < 6;
+      return seasonal && ageMonths == first && Math.floorMod(month - ownMonth, 12) < 6;
     }
   }
 

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import prowl.ecology.Sex;
-import prowl.support.Inputs;
 
 /**
  * What the mean rates imply if every female finds a home and a mate as soon as she can. The growth
@@ -39,12 +38,6 @@ final class LifeTable {
             .sum();
   }
 
-  /** Works it out once for a batch. */
-  static LifeTable shared(CarnivoreParameters keys, Inputs inputs) {
-    Object key = List.of(keys.breeding(), keys.survival(), keys.species().society());
-    return inputs.shared(LifeTable.class, key, () -> new LifeTable(keys));
-  }
-
   /** The yearly factor of growth; 0 if no female ever has a daughter. */
   double growthRate() {
     return growthRate;
@@ -76,8 +69,9 @@ final class LifeTable {
           age >= breeding.independentMonths() && age <= breeding.settlingAgeMonths(sex);
       alive[age + 1] =
           alive[age]
-              * rates.monthlySurvival(
-                  Rates.index(sex), age, homeless ? Stage.DISPERSER : Stage.RESIDENT);
+              * rates
+                  .survival(Rates.index(sex), homeless ? Stage.DISPERSER : Stage.RESIDENT)
+                  .monthly(age);
     }
     return alive;
   }
@@ -135,7 +129,7 @@ final class LifeTable {
   }
 
   private double monthly(int ageMonths) {
-    return rates.monthlySurvival(Rates.index(Sex.FEMALE), ageMonths, Stage.RESIDENT);
+    return rates.survival(Rates.index(Sex.FEMALE), Stage.RESIDENT).monthly(ageMonths);
   }
 
   private double meanLitter() {

@@ -119,7 +119,7 @@ final class OnMap extends CarnivoreWorld
 
   @Override
   @Nullable Family newHome(Carnivore founder) {
-    HomeRanges layer = society() instanceof Solitary && !founder.isFemale() ? maleRanges : ranges;
+    HomeRanges layer = livesApart(founder) ? maleRanges : ranges;
     if (!layer.mayHaveRoomAt(founder.place)) {
       return null;
     }
@@ -155,7 +155,7 @@ final class OnMap extends CarnivoreWorld
   /** A solitary male whose range no longer overlaps any female's gives it up. */
   @Override
   void endYear() {
-    for (Family family : families()) {
+    for (Family family : families.all()) {
       if (family.male != null && IntStream.of(cellsOf(family)).noneMatch(this::hasFemaleAt)) {
         family.male.leaveHome();
       }
@@ -187,7 +187,7 @@ final class OnMap extends CarnivoreWorld
     if (!movement.endangersResidents()) {
       return;
     }
-    for (Family family : families()) {
+    for (Family family : families.all()) {
       HomeRange range = Objects.requireNonNull(family.range);
       if (range.roadside == null) {
         range.roadside = movement.roadsideCells(range.cells);
@@ -210,7 +210,7 @@ final class OnMap extends CarnivoreWorld
   private void refit(Predicate<HomeRange> due) {
     ranges.forgetScraps();
     maleRanges.forgetScraps();
-    for (Family family : families()) {
+    for (Family family : families.all()) {
       HomeRange range = Objects.requireNonNull(family.range);
       if (due.test(range)) {
         vacate(family);
@@ -252,7 +252,7 @@ final class OnMap extends CarnivoreWorld
 
   @Override
   public void barriersChanged() {
-    families().forEach(family -> Objects.requireNonNull(family.range).roadside = null);
+    families.all().forEach(family -> Objects.requireNonNull(family.range).roadside = null);
     suitability = suitability.withBarriersOf(movement);
     refit(range -> movement.hasBarriers());
   }

@@ -2,9 +2,8 @@ package prowl.models.carnivore;
 
 import ec.util.MersenneTwisterFast;
 import java.io.Serializable;
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
 import prowl.ecology.Sex;
-import prowl.ecology.Survival;
 
 /**
  * This year's survival and breeding in one place. Each year has two standard normal scores: how
@@ -16,10 +15,10 @@ final class Rates implements Serializable {
   private double survivalScore;
   private double breedingShare;
 
-  /** Monthly survival by sex and year of life, and its factor for dispersers by sex. */
-  private final double[][] survival = new double[2][];
+  /** By sex. */
+  private final SurvivalCurve[] atHome = new SurvivalCurve[2];
 
-  private final double[] dispersing = new double[2];
+  private final SurvivalCurve[] dispersing = new SurvivalCurve[2];
 
   /** 0 for females and 1 for males. */
   static int index(Sex sex) {
@@ -53,14 +52,12 @@ final class Rates implements Serializable {
     }
     for (Sex sex : Sex.values()) {
       double[] means = keys.survival().byYear(sex);
+      YearlyRate[] byYear = new YearlyRate[means.length];
+      Arrays.setAll(byYear, year -> YearlyRate.of(means[year], keys.variation().survivalSd(year)));
       for (Rates place : places) {
-        place.setSurvival(sex, means, keys);
-      }
-      for (int year = 0; year < means.length; year++) {
-        YearlyRate rate = YearlyRate.of(means[year], keys.variation().survivalSd(year));
-        for (int i = 0; i < places.length && rate.varies(); i++) {
-          places[i].survival[index(sex)][year] = monthly(rate.at(places[i].survivalScore));
-        }
+        double[] yearly = new double[means.length];
+        Arrays.setAll(yearly, year -> byYear[year].at(place.survivalScore));
+        place.setSurvival(sex, yearly, keys);
       }
     }
   }
@@ -76,26 +73,16 @@ final class Rates implements Serializable {
   }
 
   private void setSurvival(Sex sex, double[] yearly, CarnivoreParameters keys) {
-    survival[index(sex)] = DoubleStream.of(yearly).map(Rates::monthly).toArray();
-    dispersing[index(sex)] = monthly(keys.survival().dispersingFactor(sex));
-  }
-
-  private static double monthly(double yearly) {
-    return Survival.perStep(yearly, 12);
+    double factor = keys.survival().dispersingFactor(sex);
+    atHome[index(sex)] = new SurvivalCurve(yearly, 1);
+    dispersing[index(sex)] = factor == 1 ? atHome[index(sex)] : new SurvivalCurve(yearly, factor);
   }
 
   double breedingShare() {
     return breedingShare;
   }
 
-  double monthlySurvival(int sex, int ageMonths, Stage stage) {
-    double[] byYear = survival[sex];
-    double ofAge = byYear[Math.min(ageMonths / 12, byYear.length - 1)];
-    return stage == Stage.DISPERSER ? ofAge * dispersing[sex] : ofAge;
-  }
-
-  /** Whether survival is the same at this age as at all later ones. */
-  boolean isLastAgeClass(int sex, int ageMonths) {
-    return ageMonths / 12 >= survival[sex].length - 1;
+  SurvivalCurve survival(int sex, Stage stage) {
+    return stage == Stage.DISPERSER ? dispersing[sex] : atHome[sex];
   }
 }

@@ -66,7 +66,7 @@ final class Scenes {
 
   private static Layer ranges(OnMap world, HomeRanges layer, String name, Style style) {
     Grid grid = layer.grid();
-    List<Family> families = world.families();
+    List<Family> families = world.families.all();
     IntGrid2D holders = new IntGrid2D(grid.columns(), grid.rows(), -1);
     for (int i = 0; i < families.size(); i++) {
       HomeRange range = families.get(i).range;

@@ -36,7 +36,7 @@ final class StartingPlaces implements Serializable {
   int placeForMale() {
     Family single =
         Choice.any(
-            world.families(),
+            world.families.all(),
             family -> family.male == null && world.maleRanges.at(family.place) == null,
             world.random);
     return single == null ? anyPlace(null) : single.place;

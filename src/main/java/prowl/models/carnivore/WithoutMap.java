@@ -185,9 +185,9 @@ final class WithoutMap extends CarnivoreWorld implements Zoned {
   void beforeDispersal() {
     if (society() instanceof Packs) {
       withoutFemale =
-          byPopulation(families(), family -> family.female == null ? family.place : NOWHERE);
+          byPopulation(families.breeding, family -> family.female == null ? family.place : NOWHERE);
       withoutMale =
-          byPopulation(families(), family -> family.male == null ? family.place : NOWHERE);
+          byPopulation(families.breeding, family -> family.male == null ? family.place : NOWHERE);
     }
   }
 
@@ -207,12 +207,10 @@ final class WithoutMap extends CarnivoreWorld implements Zoned {
 
   @Override
   void beforeBirths() {
-    if (society() instanceof Solitary) {
-      adultMales =
-          byPopulation(
-              families(),
-              family -> family.male != null && family.male.isAdult() ? family.place : NOWHERE);
-    }
+    adultMales =
+        byPopulation(
+            families.ofLoneMales,
+            his -> his.male != null && his.male.isAdult() ? his.place : NOWHERE);
   }
 
   @Override

@@ -1,13 +1,13 @@
 package prowl.models.carnivore;
 
-import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.distribution.NormalDistribution;
 
 /**
  * A rate that varies between years with a given mean and standard deviation, and stays between 0
  * and 1. In a year whose standard normal score is z, it is Φ(a + bz): a probit-normal distribution.
  */
 record YearlyRate(double mean, double a, double b) {
-  private static final double ROOT_TWO = Math.sqrt(2);
+  private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
   private static final int SLICES = 100;
 
   /** The limit of the standard deviation, at which every year's rate is 0 or 1. */
@@ -24,7 +24,7 @@ record YearlyRate(double mean, double a, double b) {
     if (sd == 0 || mean == 0 || mean == 1) {
       return new YearlyRate(mean, 0, 0);
     }
-    double h = ROOT_TWO * Erf.erfInv(2 * mean - 1);
+    double h = NORMAL.inverseCumulativeProbability(mean);
     double slice = Math.PI / 2 / SLICES;
     double angle = 0;
     double wanted = sd * sd;
@@ -39,11 +39,7 @@ record YearlyRate(double mean, double a, double b) {
     return new YearlyRate(mean, h * Math.sqrt(1 + b * b), b);
   }
 
-  boolean varies() {
-    return b != 0;
-  }
-
   double at(double score) {
-    return varies() ? Erf.erfc(-(a + b * score) / ROOT_TWO) / 2 : mean;
+    return b != 0 ? NORMAL.cumulativeProbability(a + b * score) : mean;
   }
 }

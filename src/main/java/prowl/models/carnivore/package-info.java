@@ -13,8 +13,8 @@
  * </ul>
  *
  * <p>The keys are in {@code CarnivoreParameters}, {@code LifeHistory} and {@code Places}. {@code
- * Diary}, {@code Lifeline} and {@code NearestFirst} only make the rules quick. The other files read
- * maps, work out the life table, or show results.
+ * Diary}, {@code Families}, {@code SurvivalCurve} and {@code NearestFirst} only make the rules
+ * quick. The other files read maps, work out the life table, or show results.
  */
 @NullMarked
 package prowl.models.carnivore;

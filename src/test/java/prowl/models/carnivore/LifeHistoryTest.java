@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
@@ -160,6 +161,34 @@ class LifeHistoryTest {
     assertThat(doomed.run(new Inputs(), 1).value("extinction_year")).isEqualTo(4 / 12.0);
   }
 
+  /** From 6 months: half a year at 0.25 a year, then a year at 0.5, then half a year at 0.81. */
+  @Test
+  void oneDrawForManyMonthsGivesTheSurvivalOfEachAge() {
+    SurvivalCurve curve = new SurvivalCurve(new double[] {0.25, 0.5, 0.81}, 1);
+    MersenneTwisterFast random = new MersenneTwisterFast(1);
+    int[] reached = IntStream.range(0, 100_000).map(i -> curve.ageReached(6, 30, random)).toArray();
+    assertThat(
+            IntStream.of(6, 7, 12, 24, 30, 31)
+                .mapToDouble(age -> IntStream.of(reached).filter(one -> one >= age).count() / 1e5)
+                .toArray())
+        .containsExactly(new double[] {1, 0.8909, 0.5, 0.25, 0.225, 0}, within(0.005));
+  }
+
+  /** Half survive a year, whether or not each is made to draw again in every month. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void drawingAgainDoesNotChangeSurvival(boolean again) {
+    CarnivoreWorld world =
+        start(certain("survival.female=[0.5]", "breeding.share=0", "founders.females=20000"));
+    for (int month = 0; month < 12; month++) {
+      if (again) {
+        world.animals().forEach(world.diary::bringForward);
+      }
+      after(1, world);
+    }
+    assertThat(world.population() / 20_001.0).isCloseTo(0.5, within(0.012));
+  }
+
   @ParameterizedTest
   @CsvSource({"0.85, 0.05", "0.5, 0.2", "0.95, 0.15", "0.2, 0.001"})
   void aYearlyRateHasTheMeanAndSdThatItWasGiven(double mean, double sd) {
@@ -193,9 +222,9 @@ class LifeHistoryTest {
       years[year] =
           new double[] {
             places[0].breedingShare(),
-            places[0].monthlySurvival(1, 0, Stage.YOUNG),
+            places[0].survival(1, Stage.YOUNG).monthly(0),
             places[1].breedingShare(),
-            places[1].monthlySurvival(0, 0, Stage.YOUNG)
+            places[1].survival(0, Stage.YOUNG).monthly(0)
           };
     }
     var found = new PearsonsCorrelation(years).getCorrelationMatrix();

@@ -60,7 +60,7 @@ class OnMapTest {
                 180,
                 start(crowded(map, "species.society=" + society, "landscape.min_suitability=0.7")));
     List<Integer> cells =
-        world.families().stream()
+        world.families.all().stream()
             .map(family -> family.range)
             .filter(range -> range.layer == world.ranges)
             .flatMap(range -> IntStream.of(range.cells).boxed())
@@ -166,7 +166,7 @@ class OnMapTest {
                 pair, "kind=habitat; year=0.25; scale=0.5", "kind=habitat; year=0.5; scale=0.1"));
     assertThat(after(6, world).census().rangeKm2.mean()).isEqualTo(40);
     assertThat(world.population()).isEqualTo(4);
-    assertThat(after(1, world).families()).isEmpty();
+    assertThat(after(1, world).families.all()).isEmpty();
     assertThat(world.population()).as("the young die with their home").isEqualTo(2);
   }
 
@@ -190,7 +190,7 @@ class OnMapTest {
   void noRangeLiesAcrossAFence() throws IOException {
     CarnivoreWorld world =
         after(60, start(crowded(map(folder, 30, 30, (x, y) -> 100), road("0,0,1"))));
-    assertThat(world.families())
+    assertThat(world.families.all())
         .hasSizeGreaterThan(20)
         .allMatch(
             family ->

@@ -48,13 +48,13 @@ class SocietyTest {
   @Test
   void theYoungOfAPairLeave() {
     CarnivoreWorld world = after(15, start(certain("species.society=pairs")));
-    assertThat(world.families().get(0).members()).hasSize(2);
+    assertThat(world.families.all().get(0).members()).hasSize(2);
     assertThat(world.population()).isEqualTo(4);
   }
 
   @Test
   void theOldestHelpersLeaveAFullPack() {
-    Family family = after(28, pack("pack.max_size=4")).families().get(0);
+    Family family = after(28, pack("pack.max_size=4")).families.all().get(0);
     assertThat(family.helpers.stream().map(Carnivore::ageMonths)).containsExactly(11, 11);
   }
 
@@ -90,13 +90,13 @@ class SocietyTest {
     after(1, world);
     assertThat(inClass(world, "resident_females").stream().map(Carnivore::ageMonths))
         .containsExactly(38);
-    assertThat(world.families()).hasSize(1);
+    assertThat(world.families.all()).hasSize(1);
   }
 
   @Test
   void aPackThatBreaksUpRaisesItsYoungFirst() {
     CarnivoreWorld world = after(18, pack("pack.break_up=1"));
-    Family family = world.families().get(0);
+    Family family = world.families.all().get(0);
     world.remove(inClass(world, "resident_males").get(0));
     after(1, world);
     assertThat(family.members()).hasSize(5);
@@ -185,13 +185,14 @@ class SocietyTest {
     for (int month = 1; month <= 120; month++) {
       after(1, world);
       List<Carnivore> housed =
-          world.families().stream().flatMap(family -> family.members().stream()).toList();
+          world.families.all().stream().flatMap(family -> family.members().stream()).toList();
       assertThat(new HashSet<>(housed))
           .isEqualTo(
               world.animals().stream()
                   .filter(animal -> animal.stage != Stage.DISPERSER)
                   .collect(Collectors.toSet()));
-      assertThat(world.families()).allMatch(family -> family.adults() >= 1 && family.adults() <= 5);
+      assertThat(world.families.all())
+          .allMatch(family -> family.adults() >= 1 && family.adults() <= 5);
       assertThat(month % 12 != 0 || world.population() <= 80).isTrue();
     }
     assertThat(world.population()).isPositive();
