@@ -76,12 +76,16 @@ public final class Labels {
 
   /** A key's unit; empty if it has none, or its label says it. */
   public String unit(String key) {
-    return named(key).unit;
+    Named named = named(key);
+    return named.label.matches("(Share|Chance|Multiplier|Ratio) .*")
+            && named.unit.matches("share|chance|probability|factor")
+        ? ""
+        : named.unit;
   }
 
   /** A key's value with its unit, such as "0.9 per year" or "10%". */
   public String amount(String key, Object value) {
-    String unit = unit(key);
+    String unit = named(key).unit;
     if (!(value instanceof Number number) || unit.matches(SILENT_UNITS)) {
       return value(value);
     }
@@ -98,7 +102,9 @@ public final class Labels {
   /** A number as it was typed, or rounded if it was drawn; a file by its name, if that tells. */
   public String value(Object value) {
     String text = Values.text(value);
-    if (value instanceof InputFile) {
+    if (text.isEmpty()) {
+      return "none";
+    } else if (value instanceof InputFile) {
       boolean hasNamesake =
           levels.stream().anyMatch(other -> !other.equals(value) && hasSameName(other, value));
       return hasNamesake ? text : fileName(value);
@@ -159,10 +165,14 @@ public final class Labels {
         .replaceAll(
             name ->
                 Matcher.quoteReplacement(
-                    find("key." + name.group())
-                        .or(() -> find("measure." + name.group()))
+                    ofName(name.group())
                         .map(label -> "the " + Wording.inSentence(label))
                         .orElse(name.group())));
+  }
+
+  /** The listed label of a key or a measure, if the text is the name of one. */
+  public Optional<String> ofName(String text) {
+    return find("key." + text).or(() -> find("measure." + text));
   }
 
   /** One key may mean a different event in each scenario, and its label then names them all. */

@@ -29,6 +29,17 @@ public final class Fan {
     }
   }
 
+  private Fan(double[][] percentiles, long runs) {
+    this.percentiles = percentiles;
+    this.runs = runs;
+  }
+
+  Fan at(int[] places) {
+    return new Fan(
+        Arrays.stream(percentiles).map(line -> Series.at(line, places)).toArray(double[][]::new),
+        runs);
+  }
+
   /** One of the {@link #PERCENTS} at each x. */
   public double[] percentile(int percent) {
     return percentiles[PERCENTS.indexOf(percent)].clone();

@@ -77,6 +77,25 @@ public final class Series {
     return new Series(name, kind, x, y, low, high, spread);
   }
 
+  /** Only the values at those places. */
+  @Internal
+  public Series at(int[] places) {
+    return new Series(
+        name,
+        kind,
+        at(x, places),
+        at(y, places),
+        at(low, places),
+        at(high, places),
+        fan == null ? null : fan.at(places));
+  }
+
+  static double[] at(double[] values, int[] places) {
+    return values.length == 0
+        ? values
+        : Arrays.stream(places).mapToDouble(i -> values[i]).toArray();
+  }
+
   @Internal
   public Optional<Fan> fan() {
     return Optional.ofNullable(fan);

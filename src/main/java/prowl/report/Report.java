@@ -23,6 +23,7 @@ import prowl.report.sections.Coverage;
 import prowl.report.sections.Deaths;
 import prowl.report.sections.DesignReport;
 import prowl.report.sections.GeneticsSection;
+import prowl.report.sections.MeasureNames;
 import prowl.report.sections.MeasureTables;
 import prowl.report.sections.Origins;
 import prowl.report.sections.PointSentences;
@@ -143,7 +144,10 @@ public final class Report {
   private List<Figure> ownFigures() {
     try {
       Calendar calendar = results.point(0).calendar();
-      return plan.base().model().figures(results).stream().map(calendar::dated).toList();
+      return plan.base().model().figures(results).stream()
+          .map(calendar::dated)
+          .map(MeasureNames.of(plan)::labelled)
+          .toList();
     } catch (RuntimeException e) {
       page.alarm("The model's own figures failed, and are missing: " + e);
       return List.of();

@@ -6,6 +6,7 @@ const Charts = (() => {
   const {traces, isLine, inPanels} = ChartTraces;
 
   const LABELLED_GUIDES = 10;
+  const GUIDE_CHARACTER_PX = 6.4;
   const PANEL = {widthPx: 105, heightPx: 66, titlePx: 32};
 
   /** Ticks at 1, 2 and 5 of each power of ten, or at the powers alone if there are many. */
@@ -107,11 +108,13 @@ const Charts = (() => {
       };
       if (upright) { // Labels stand above the plot, in as many rows as keep them apart.
         const at = (widthPx - 80) * (scale(guide.from) - scale(least)) / (scale(most) - scale(least)) || 0;
-        const length = Math.min(guide.label.length * 6.2, widthPx / 1.9) + 8;
-        label.text = plain(guide.label.length * 6.2 > length ? `${guide.label.slice(0, length / 6.2 - 2)}…` : guide.label);
-        label.hovertext = plain(guide.label);
-        label.xanchor = at + length > widthPx - 70 ? "right" : "left";
-        const left = label.xanchor === "left" ? at : at - length;
+        const length = Math.min(guide.label.length * GUIDE_CHARACTER_PX + 8, widthPx - 90);
+        const fits = Math.floor((length - 7) / GUIDE_CHARACTER_PX);
+        const left = Math.min(at, widthPx - 90 - length); // One that ran past the plot would stretch its axis.
+        Object.assign(label, {
+          text: plain(guide.label.length > fits ? `${guide.label.slice(0, fits - 1)}…` : guide.label),
+          hovertext: plain(guide.label), xanchor: "left", xshift: left - at,
+        });
         const free = rowEnds.findIndex(end => end <= left);
         const row = free < 0 ? rowEnds.length : free;
         rowEnds[row] = left + length;
@@ -175,7 +178,7 @@ const Charts = (() => {
     }
     const labelsPx = addGuides(layout, chart, sideways, widthPx);
     if (inPanels(chart).length) addPanels(layout, inPanels(chart).map(series => shortName(series.name)), widthPx);
-    const settingLines = setting ? lines(setting, Math.floor((widthPx - 70) / CHARACTER_PX)) : [];
+    const settingLines = setting ? lines(setting[0].toUpperCase() + setting.slice(1), Math.floor((widthPx - 70) / CHARACTER_PX)) : [];
     const legendPx = names.length > 1 ? legendHeight(names.map(shortName), widthPx) + 18 * settingLines.length : 0;
     const plotPx = layout.height - layout.margin.t - layout.margin.b;
     layout.margin.t += labelsPx + legendPx;

@@ -3,7 +3,7 @@
   "use strict";
 
   const PRINT_WIDTH_PX = 680;
-  const PRINT_HEIGHT_PX = 235;
+  const PRINT_HEIGHT_PX = 215;
   const NARROW_PX = 520;
   const BRIEF_MAP_PX = 400;
   const BRIEF_CHART_PX = 210;
@@ -89,6 +89,14 @@
 
   const fitTables = () => document.querySelectorAll("table").forEach(fitTable);
 
+  /** On paper, the brief's chart is scaled to the room that is left on the sheet. */
+  function letShrink(element) {
+    for (const svg of element.querySelectorAll("svg.main-svg")) {
+      if (printing) svg.setAttribute("viewBox", `0 0 ${svg.getAttribute("width")} ${svg.getAttribute("height")}`);
+      else svg.removeAttribute("viewBox");
+    }
+  }
+
   function prepare({figure, title, spec}) {
     const element = figure.querySelector(".drawing");
     const caption = figure.querySelector(".caption").textContent.trim();
@@ -117,6 +125,7 @@
       drawnAt = widthPx;
       try {
         draw(widthPx);
+        if (inBrief) letShrink(element);
       } catch (fault) {
         element.textContent = `This figure could not be drawn: ${fault}`;
         reportError(fault);

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import prowl.parameters.Key;
 import prowl.parameters.TomlFile;
 import prowl.support.Bundled;
+import prowl.support.InputFile;
 import prowl.support.TextFiles;
 
 class LabelsTest {
@@ -67,6 +68,7 @@ class LabelsTest {
         .isEqualTo("Survival of females from year 3 of life onwards");
     assertThat(labels.setting("population.south.capacity", 40L))
         .isEqualTo("Carrying capacity of “South” = 40 animals");
+    assertThat(labels.amount("founders.file", InputFile.NONE)).isEqualTo("none");
     assertThat(labels.key("link.1.share"))
         .isEqualTo("Share of animals that move from “North” to “South”");
   }

@@ -120,6 +120,27 @@ class BriefTest {
   }
 
   @Test
+  void ofCasesThatEndAlikeTheBestKeptItsAnimalsLongest() throws IOException {
+    String event = "[[event]]\nkind = \"remove\"\nyear = 1\nshare = 1\n";
+    String vary = "[vary]\n\"event.1.year\" = [2, 3, 1]\n\"event.1.share\" = [0.5, 1]\n";
+    experiment(2, STILL + event + vary);
+    assertThat(terminal)
+        .contains(
+            "year of the removal = 3; share of animals removed = 50% (2 other cases ended the same).",
+            "Worst case: year of the removal = 1; share of animals removed = 100% (2 other");
+  }
+
+  @Test
+  void theBriefDrawsALongRunOnceAYear() throws IOException {
+    Html html = experiment(2, STILL.replace("years = 4", "years = 12"));
+    assertThat(html.numbers("The possible futures", 0, "x"))
+        .hasSize(13)
+        .startsWith(0., 1.)
+        .endsWith(12.);
+    assertThat(html.numbers("Population", 0, "x")).hasSize(49);
+  }
+
+  @Test
   void aSensitivityAnalysisNamesItsLeadingKeysInOrder() throws IOException {
     String event = "[[event]]\nname = \"cull\"\nkind = \"remove\"\nyear = 1\ncount = 1\n";
     String vary =

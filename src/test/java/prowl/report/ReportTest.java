@@ -92,7 +92,9 @@ class ReportTest {
     assertThat(html.numbers("Population against founders", 0, "x")).containsExactly(10., 20., 30.);
     assertThat(html.numbers("Population against founders", 0, "y")).containsExactly(10., 20., 30.);
     assertThat(html.text())
-        .contains("from 10 animals (Founders = 10 animals) to 30 animals (Founders = 30 animals)");
+        .contains(
+            "from 10 animals (at 10 animals) to 30 animals (at 30 animals).",
+            "In brackets: the founders.");
   }
 
   @Test
@@ -105,7 +107,7 @@ class ReportTest {
         .contains("\"xs\":[1,2,3],\"ys\":[10,20],\"rows\":[[9,8,7],[19,18,17]]");
     assertThat(html.numbers("Population against number of animals removed", 0, "y"))
         .containsExactly(9., 8., 7.);
-    assertThat(html.numbers("Population through time (Number of animals removed = 3)", 1, "y"))
+    assertThat(html.numbers("Population through time (number of animals removed = 3)", 1, "y"))
         .startsWith(10.)
         .endsWith(7.);
   }
@@ -192,7 +194,7 @@ class ReportTest {
             "a (10 animals)|0% (0% to 66%)|0% (0% to 66%)|10|the baseline|",
             "b (10 animals)|0% (0% to 66%)|100% (34% to 100%)|7|3 fewer animals on average|",
             "Event 1: count|–|3|event.1.count|",
-            "Founders = 20 animals|20|17|-3|");
+            "founders = 20 animals|20|17|-3|");
   }
 
   @Test

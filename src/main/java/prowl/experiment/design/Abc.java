@@ -65,7 +65,7 @@ final class Abc implements Design {
       findings.addRow(FILE, row);
     }
     if (accepted.size() < FEW) {
-      findings.note(
+      findings.warn(
           "Only "
               + accepted.size()
               + " points were accepted, which is too few to trust; raise samples.");
@@ -98,7 +98,7 @@ final class Abc implements Design {
           double[] means = responses.means(measure);
           double[] known = Arrays.stream(means).filter(Double::isFinite).toArray();
           if (known.length == 0 || target < StatUtils.min(known) || target > StatUtils.max(known)) {
-            findings.note(
+            findings.warn(
                 "The observed "
                     + findings.labels().quantity(measure)
                     + ", "

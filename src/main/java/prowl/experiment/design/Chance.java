@@ -129,7 +129,7 @@ public final class Chance {
                 ? hidden.size() + " settings"
                 : hidden.stream()
                     .map(key -> "“" + findings.labels().key(key) + "”")
-                    .collect(Collectors.joining(", "));
+                    .collect(Collectors.joining(" or "));
         findings.warn(floor + "The effect of " + names + " cannot be told from that. " + cure);
       }
     }

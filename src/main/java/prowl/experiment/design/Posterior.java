@@ -3,6 +3,7 @@ package prowl.experiment.design;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import prowl.figure.Axis;
 import prowl.figure.Chart;
@@ -18,11 +19,24 @@ import prowl.support.Wording;
 /** The points that {@link Abc} accepted, as a table and a histogram of each factor. */
 record Posterior(List<Factor> factors, List<List<Object>> points) {
 
+  private static final int MOST_IN_HEADLINE = 6;
+
   void draw(Findings findings) {
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < factors.size(); i++) {
       rows.add(List.of(factors.get(i).name(), summary(factors.get(i), column(i))));
     }
+    findings.headline(
+        "The values that fit best, as medians with the middle 95%: "
+            + rows.stream()
+                .limit(MOST_IN_HEADLINE)
+                .map(
+                    row ->
+                        Wording.inSentence(findings.labels().heading(row.get(0)))
+                            + ", "
+                            + row.get(1))
+                .collect(Collectors.joining("; "))
+            + (rows.size() > MOST_IN_HEADLINE ? ". The table has the others." : "."));
     findings.add(
         findings.byKey(
             findings.title("Posterior"),

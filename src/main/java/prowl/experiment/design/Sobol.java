@@ -135,7 +135,7 @@ final class Sobol implements Design {
               + " samples and may be biased.");
     }
     if (indices.total().stream().anyMatch(index -> index.high() - index.low() > WIDE)) {
-      findings.note(
+      findings.warn(
           "The indices of the "
               + measure
               + " are too uncertain to rank the settings by; raise samples.");

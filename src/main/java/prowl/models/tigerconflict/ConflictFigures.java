@@ -102,9 +102,7 @@ final class ConflictFigures {
   private static Chart tradeOff(String scenario, Map<Object, List<Results.Point>> byOnset) {
     return new Chart(
         "Tigers lost against livestock lost" + (scenario.isEmpty() ? "" : ": " + scenario),
-        "Each line joins the levels of "
-            + GUARDING
-            + ", and starts with the best guarded. Lower is better for tigers, and further left for villagers.",
+        "Each line joins the levels of guarding, and starts with the best guarded. Lower is better for tigers, and further left for villagers.",
         Axis.of("Livestock killed", "head"),
         Axis.of("Adults dead", "tigers"),
         byOnset.values().stream().map(ConflictFigures::line).toList());

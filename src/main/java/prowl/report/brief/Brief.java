@@ -52,8 +52,11 @@ public record Brief(
           };
     }
     List<String> sentences = new ArrayList<>(brief.sentences);
-    sentences.addAll(
-        plan.rounds().isPresent() ? 0 : sentences.size(), results.findings().headlines());
+    List<String> headlines = results.findings().headlines();
+    // The answer comes first, and that of a search is its first headline.
+    int leading = plan.kind() == Plan.Kind.SEARCH ? Math.min(1, headlines.size()) : 0;
+    sentences.addAll(0, headlines.subList(0, leading));
+    sentences.addAll(headlines.subList(leading, headlines.size()));
     String question =
         switch (plan.kind()) {
           case SEARCH -> "What is the cheapest plan that meets the goal?";

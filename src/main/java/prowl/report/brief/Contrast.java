@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import prowl.experiment.Manifest;
 import prowl.experiment.design.Difference;
 import prowl.report.sections.SideBySide;
@@ -27,13 +28,17 @@ final class Contrast {
     sides = new SideBySide(List.of(baseline.of, other.of));
     if (areComparable()) {
       Bounded risk = sides.difference(other.of, other.of.measure("extinct").orElseThrow());
-      say(risk, 100, "risk %s points higher", "risk %s points lower");
+      say(risk, Digits::points, "risk %s points higher", "risk %s points lower");
       int pairs = sides.isPaired(other.of) ? other.of.folder().plan().replicates() : 0;
       Bounded animals =
           Difference.between(baseline.population, other.population, pairs, false).shown();
       isBetter = risk.high() < 0 || (risk.low() <= 0 && animals.low() > 0);
       String unit = other.animals().replace("%", "%%");
-      say(animals, 1, "%s more " + unit + " on average", "%s fewer " + unit + " on average");
+      say(
+          animals,
+          Digits::withInterval,
+          "%s more " + unit + " on average",
+          "%s fewer " + unit + " on average");
       further.ifPresent(this::sayOf);
     }
   }
@@ -47,18 +52,17 @@ final class Contrast {
     String points = measure.isZeroOrOne() ? " points" : "";
     say(
         sides.difference(other.of, measure),
-        measure.isZeroOrOne() ? 100 : 1,
+        measure.isZeroOrOne() ? Digits::points : Digits::withInterval,
         name + " %s" + points + " higher",
         name + " %s" + points + " lower");
   }
 
-  private void say(Bounded change, double scale, String ifHigher, String ifLower) {
+  private void say(
+      Bounded change, Function<Bounded, String> size, String ifHigher, String ifLower) {
     if (change.low() > 0) {
-      Bounded size =
-          new Bounded(scale * change.value(), scale * change.low(), scale * change.high());
-      differences.add(ifHigher.formatted(Digits.withInterval(size)));
+      differences.add(ifHigher.formatted(size.apply(change)));
     } else if (change.high() < 0) {
-      say(new Bounded(-change.value(), -change.high(), -change.low()), scale, ifLower, ifHigher);
+      say(new Bounded(-change.value(), -change.high(), -change.low()), size, ifLower, ifHigher);
     }
   }
 

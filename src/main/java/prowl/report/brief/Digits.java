@@ -25,7 +25,16 @@ final class Digits {
 
   /** Such as "23 (18 to 27)". */
   static String withInterval(Bounded estimate) {
-    double margin = (estimate.high() - estimate.low()) / 2;
+    return withInterval(estimate, (estimate.high() - estimate.low()) / 2);
+  }
+
+  /** A change in a chance, in points. Like the chances beside it, it is never rounded to tens. */
+  static String points(Bounded change) {
+    Bounded points = new Bounded(100 * change.value(), 100 * change.low(), 100 * change.high());
+    return withInterval(points, Math.min(10, (points.high() - points.low()) / 2));
+  }
+
+  private static String withInterval(Bounded estimate, double margin) {
     String value = within(estimate.value(), margin, 9);
     if (!(margin > 0)) {
       return value;

@@ -10,6 +10,7 @@ import prowl.experiment.ResultFolder;
 import prowl.figure.Table;
 import prowl.report.render.ReportText;
 import prowl.report.sections.Case;
+import prowl.report.sections.CaseNames;
 
 /** The brief of folders that ran one design: how each does against the first, point by point. */
 public final class PairedDesigns {
@@ -114,7 +115,7 @@ public final class PairedDesigns {
 
     return table.table(
         "Against “" + names.get(0) + "”",
-        cases.key() + (allFit ? "" : "These are the cases that differ most."));
+        cases.key("Beside each case") + (allFit ? "" : "These are the cases that differ most."));
   }
 
   private String name(int folder, Pair pair) {

@@ -8,16 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import prowl.engine.Results;
 import prowl.experiment.Manifest;
 import prowl.experiment.ResultFolder;
 import prowl.experiment.design.Plan;
 import prowl.report.render.ReportText;
 import prowl.report.sections.Case;
+import prowl.report.sections.CaseNames;
 import prowl.report.sections.MeasureNames;
 import prowl.statistics.Tally;
 
 /** The brief of a design that tries many settings: its best and its worst case. */
 final class Sweep {
+
+  private static final int BEST = 1;
+  private static final int WORST = -1;
+  private static final int MOST_TIES_BROKEN = 100;
 
   private record Rank(int point, double risk, double population) {}
 
@@ -31,6 +37,7 @@ final class Sweep {
   private final int size;
   private final Optional<Manifest.Column> further;
   private final List<Rank> ranks;
+  private final Map<Integer, Double> animalYears = new HashMap<>();
   private final Map<Integer, Outlook> outlooks = new HashMap<>();
 
   Sweep(ResultFolder results) {
@@ -51,6 +58,33 @@ final class Sweep {
     return new Rank(point, mean(point, "extinct"), population);
   }
 
+  /**
+   * Of cases that end level, as at a capacity or at 0, the best had the most animals on the way.
+   */
+  private Rank end(List<Rank> among, int side) {
+    Comparator<Rank> order = side == BEST ? BEST_FIRST : BEST_FIRST.reversed();
+    Rank first = Collections.min(among, order);
+    List<Rank> level =
+        among.stream()
+            .filter(rank -> order.compare(rank, first) == 0)
+            .limit(MOST_TIES_BROKEN)
+            .toList();
+    return Collections.max(
+        level, Comparator.comparingDouble(rank -> side * animalYears(rank.point)));
+  }
+
+  private double animalYears(int point) {
+    return animalYears.computeIfAbsent(
+        point,
+        index -> {
+          List<Results.Moment> moments = results.point(index).trajectory("population");
+          return IntStream.range(1, moments.size())
+              .mapToDouble(
+                  i -> moments.get(i).mean() * (moments.get(i).year() - moments.get(i - 1).year()))
+              .sum();
+        });
+  }
+
   private double mean(int point, String measure) {
     return Tally.of(results.point(point).values(measure)).mean();
   }
@@ -64,14 +98,14 @@ final class Sweep {
     IntStream.range(0, shown).forEach(scenario -> addRows(scenario, table));
     String remark =
         (shown < plan.scenarios().size() ? "These are the first " + shown + " scenarios. " : "")
-            + (hasScenarios() ? cases.key() : "")
+            + (hasScenarios() ? cases.key("Beside each case") : "")
             + "The best case has the lowest risk of extinction, and then the most animals.";
     String against =
         hasScenarios() ? "Against “" + plan.scenarios().get(0) + "”" : "Against the best case";
     List<Case> ends =
         List.of(
-            Case.of(results, Collections.min(ranks, BEST_FIRST).point).named("Best case"),
-            Case.of(results, Collections.max(ranks, BEST_FIRST).point).named("Worst case"));
+            Case.of(results, end(ranks, BEST).point).named("Best case"),
+            Case.of(results, end(ranks, WORST).point).named("Worst case"));
     return new Brief(question(), sentences, Optional.of(table.table(against, remark)), ends);
   }
 
@@ -84,8 +118,8 @@ final class Sweep {
   }
 
   private List<String> bestAndWorst() {
-    Rank best = Collections.min(ranks, BEST_FIRST);
-    Rank worst = Collections.max(ranks, BEST_FIRST);
+    Rank best = end(ranks, BEST);
+    Rank worst = end(ranks, WORST);
     if (BEST_FIRST.compare(best, worst) == 0) {
       return List.of(
           best.population == 0
@@ -95,13 +129,21 @@ final class Sweep {
     List<String> sentences = new ArrayList<>();
     sentences.add("Best case for the population: " + cases.inFull(best.point) + ties(best) + ".");
     sentences.add("Worst case: " + cases.inFull(worst.point) + ties(worst) + ".");
-    if (outlook(best.point).endYear().equals(outlook(worst.point).endYear())
-        && !Brief.differ(outlook(best.point), outlook(worst.point))) {
+    if (isLevel(best.point, worst.point)) {
       sentences.add("Even between these two, " + Contrast.CHANCE + ".");
-    } else if (!Brief.differ(outlook(best.point), outlook(runnerUp(best).point))) {
+    } else if (best.point >= size && isLevel(best.point % size, best.point)) {
+      sentences.add(
+          "Between the best case and “" + plan.scenarios().get(0) + "”, " + Contrast.CHANCE + ".");
+    } else if (ties(best).isEmpty()
+        && !Brief.differ(outlook(best.point), outlook(runnerUp(best).point))) {
       sentences.add("The best case's lead over the next may be chance.");
     }
     return sentences;
+  }
+
+  private boolean isLevel(int one, int other) {
+    return outlook(one).endYear().equals(outlook(other).endYear())
+        && !Brief.differ(outlook(one), outlook(other));
   }
 
   private Rank runnerUp(Rank best) {
@@ -113,7 +155,7 @@ final class Sweep {
 
   private String ties(Rank rank) {
     long others = ranks.stream().filter(other -> BEST_FIRST.compare(rank, other) == 0).count() - 1;
-    return others == 0 ? "" : " (level with " + ReportText.count(others, "other case") + ")";
+    return others == 0 ? "" : " (" + ReportText.count(others, "other case") + " ended the same)";
   }
 
   private String leastAndMost(Manifest.Column measure) {
@@ -145,14 +187,15 @@ final class Sweep {
     if (own.isEmpty()) {
       return;
     }
-    int best = Collections.min(own, BEST_FIRST).point;
-    int worst = Collections.max(own, BEST_FIRST).point;
+    int best = end(own, BEST).point;
+    int worst = end(own, WORST).point;
     String name = hasScenarios() ? plan.scenarios().get(scenario) + ", " : "";
-    if (best == worst) {
+    if (own.stream().allMatch(rank -> BEST_FIRST.compare(rank, own.get(0)) == 0)) {
+      int first = own.get(0).point;
       table.add(
           name + (name.isEmpty() ? "Every case" : "every case"),
-          outlook(best),
-          difference(best, best));
+          outlook(first),
+          difference(first, first));
       return;
     }
     table.add(

@@ -1,7 +1,5 @@
 package prowl.report.sections;
 
-
-
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -10,6 +8,7 @@ import prowl.experiment.ResultFolder;
 import prowl.experiment.StoredPoint;
 import prowl.experiment.design.Plan;
 import prowl.report.render.ReportText;
+import prowl.support.Wording;
 
 /** One point of a result folder, with the name that it has on a page. */
 public record Case(String name, ResultFolder folder, StoredPoint point) {
@@ -21,13 +20,14 @@ public record Case(String name, ResultFolder folder, StoredPoint point) {
     return new Case(place(folder.plan(), point.scenario(), point.varied()), folder, point);
   }
 
-  /** Such as "poaching; Survival of cubs = 0.6 per year". */
+  /** Such as "poaching; survival of cubs = 0.6 per year". */
   static String place(Plan plan, String scenario, Map<String, Object> varied) {
     StringJoiner words = new StringJoiner("; ");
     if (!scenario.isEmpty()) {
       words.add(scenario);
     }
-    varied.forEach((key, value) -> words.add(plan.labels().setting(key, value)));
+    varied.forEach(
+        (key, value) -> words.add(Wording.inSentence(plan.labels().setting(key, value))));
     return words.toString();
   }
 

@@ -73,6 +73,9 @@ public final class DesignReport {
         varying.add(measure);
       }
     }
+    if (plan.kind() == Plan.Kind.GRID && !varying.isEmpty()) {
+      findings.say(new CaseNames(plan).key("In brackets").strip());
+    }
     addAnalysis(page.section(plan.kind() == Plan.Kind.ABC ? "Calibration" : "Sensitivity"));
     if (plan.kind() == Plan.Kind.GRID && plan.pointCount() <= OPEN_ROWS) {
       findings.add(PointTable.of(results, cases(OPEN_ROWS), measures));

@@ -9,7 +9,6 @@ import prowl.support.Wording;
 
 /** The points of a design at which a measure's mean is least and most. */
 final class Extremes {
-  private static final int MAX_KEYS_NAMED = 3;
 
   private final ResultFolder results;
   private final Manifest.Column measure;
@@ -90,10 +89,13 @@ final class Extremes {
     Plan plan = results.plan();
     if (end.ties > 0) {
       return " (at " + ReportText.count(end.ties + 1, "point") + ")";
-    } else if (plan.kind() != Plan.Kind.GRID || plan.variedKeys().size() > MAX_KEYS_NAMED) {
+    } else if (plan.kind() != Plan.Kind.GRID) {
       return "";
     }
     String within = scenario.isEmpty() ? results.point(end.point).scenario() : "";
-    return ReportText.bracketed(Case.place(plan, within, plan.varied(end.point)));
+    String values = new CaseNames(plan).values(end.point);
+    return ReportText.bracketed(
+        ((within.isEmpty() ? "" : "“" + within + "” ") + (values.isEmpty() ? "" : "at " + values))
+            .strip());
   }
 }

@@ -1,6 +1,5 @@
 package prowl.report.sections;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -86,7 +85,7 @@ final class Marginals {
     List<Series> series = new ArrayList<>();
     for (int s = 0; s < scenarios.size(); s++) {
       String name = scenarios.size() > 1 ? scenarios.get(s) : "Points";
-      series.add(Series.of(name, Series.Kind.POINTS, at(x, dots), at(means.get(s), dots)));
+      series.add(Series.of(name, Series.Kind.POINTS, x, means.get(s)).at(dots));
     }
     for (int s = 0; s < scenarios.size(); s++) {
       String name = scenarios.size() > 1 ? scenarios.get(s) : "Mean";
@@ -118,9 +117,5 @@ final class Marginals {
         numeric ? Series.Kind.LINE : Series.Kind.BARS,
         groups.values().stream().mapToDouble(both -> both[0].mean()).toArray(),
         groups.values().stream().mapToDouble(both -> both[1].mean()).toArray());
-  }
-
-  private static double[] at(double[] values, int[] places) {
-    return Arrays.stream(places).mapToDouble(i -> values[i]).toArray();
   }
 }

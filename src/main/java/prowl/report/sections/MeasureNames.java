@@ -1,10 +1,13 @@
 package prowl.report.sections;
 
+import java.util.List;
 import prowl.engine.Labels;
 import prowl.engine.Measure;
 import prowl.experiment.Manifest;
 import prowl.experiment.design.Plan;
 import prowl.figure.Axis;
+import prowl.figure.Figure;
+import prowl.figure.Table;
 import prowl.report.render.ReportText;
 import prowl.support.Wording;
 
@@ -52,6 +55,21 @@ public record MeasureNames(Labels labels) {
   /** What the measure is, for a caption. */
   public String meaning(Manifest.Column measure) {
     return labels.inWords(measure.help());
+  }
+
+  /** A model's own figure. A cell of its table that is just a key or a measure gets the label. */
+  public Figure labelled(Figure figure) {
+    return figure instanceof Table table
+        ? new Table(
+            table.title(),
+            table.caption(),
+            labelled(table.header()),
+            table.rows().stream().map(this::labelled).toList())
+        : figure;
+  }
+
+  private List<String> labelled(List<String> cells) {
+    return cells.stream().map(cell -> labels.ofName(cell).orElse(cell)).toList();
   }
 
   public Axis axis(Manifest.Column measure) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import prowl.engine.Measure;
 import prowl.engine.Results.Moment;
 import prowl.engine.TimeChart;
@@ -32,6 +33,7 @@ public final class TimeCharts {
   private static final int MOST_REPEATS_MARKED = 25;
 
   private static final int MOST_FUTURES = 6;
+  private static final int FEWEST_YEARS = 10;
 
   private TimeCharts() {}
 
@@ -89,7 +91,23 @@ public final class TimeCharts {
         .map(
             c ->
                 new Chart(
-                    "The possible futures", c.caption(), c.x(), c.y(), c.series(), c.guides()));
+                    "The possible futures",
+                    c.caption(),
+                    c.x(),
+                    c.y(),
+                    c.series().stream().map(TimeCharts::yearly).toList(),
+                    c.guides()));
+  }
+
+  /** A long line once a year, and at its end, so that seasons of births do not hide the trend. */
+  private static Series yearly(Series line) {
+    double[] years = line.x();
+    int last = years.length - 1;
+    int[] places =
+        IntStream.rangeClosed(0, last)
+            .filter(i -> i == last || Math.abs(Math.IEEEremainder(years[i] - years[0], 1)) < 1e-6)
+            .toArray();
+    return places.length > FEWEST_YEARS ? line.at(places) : line;
   }
 
   static String caption(List<Series> lines, List<Case> cases) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import prowl.engine.Results.Moment;
 import prowl.figure.Axis;
-import prowl.report.render.ReportText;
 import prowl.scenario.Calendar;
 import prowl.support.Numbers;
 
@@ -58,9 +57,9 @@ public record Years(Calendar calendar) {
 
   /** Such as "2050", or "year 25". */
   public String name(double runYear) {
-    return isCalendar()
-        ? Numbers.exact(Math.round(10 * shown(runYear)) / 10.0)
-        : "year " + ReportText.number(runYear);
+    double year = shown(runYear);
+    String text = year < 1 ? Numbers.rounded(year, 2) : Numbers.exact(Math.round(10 * year) / 10.0);
+    return isCalendar() ? text : "year " + text;
   }
 
   Axis axis() {

@@ -1,4 +1,4 @@
-package prowl.report.brief;
+package prowl.report.sections;
 
 import java.util.List;
 import java.util.StringJoiner;
@@ -6,13 +6,13 @@ import java.util.stream.Collectors;
 import prowl.experiment.design.Plan;
 import prowl.support.Wording;
 
-/** The points of a design, as a brief names them: in full in sentences, and by value in tables. */
-record CaseNames(Plan plan) {
+/** The points of a design, in full, or by their values alone where a key to those is given. */
+public record CaseNames(Plan plan) {
   private static final int MAX_KEYS_IN_FULL = 4;
-  private static final int MAX_KEYS_BY_VALUE = 2;
+  private static final int MAX_KEYS_BY_VALUE = 3;
 
   /** Such as "“cull”; survival of cubs = 0.6 per year". */
-  String inFull(int point) {
+  public String inFull(int point) {
     Plan.Point planned = plan.point(point);
     StringJoiner words = new StringJoiner("; ");
     if (plan.scenarios().size() > 1) {
@@ -30,7 +30,7 @@ record CaseNames(Plan plan) {
   }
 
   /** Such as "0.6 per year; 10%", or the point's number if many settings vary. */
-  String values(int point) {
+  public String values(int point) {
     if (plan.variedKeys().size() > MAX_KEYS_BY_VALUE) {
       return "point " + (point + 1);
     }
@@ -47,15 +47,15 @@ record CaseNames(Plan plan) {
   }
 
   /** A sentence that says what the {@link #values} are of; empty if nothing varies. */
-  String key() {
+  public String key(String place) {
     if (plan.variedKeys().size() > MAX_KEYS_BY_VALUE) {
       return "summary.csv has the settings of each point. ";
     }
-    return plan.variedKeys().isEmpty() ? "" : "Beside each case: the " + settings("; the ") + ". ";
+    return plan.variedKeys().isEmpty() ? "" : place + ": the " + settings("; the ") + ". ";
   }
 
   /** The varied settings, inside a sentence. */
-  String settings(String between) {
+  public String settings(String between) {
     return plan.variedKeys().stream()
         .map(key -> Wording.inSentence(plan.labels().key(key)))
         .collect(Collectors.joining(between));
