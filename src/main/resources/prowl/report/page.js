@@ -7,6 +7,7 @@
   const NARROW_PX = 520;
   const BRIEF_MAP_PX = 400;
   const BRIEF_CHART_PX = 210;
+  const LONG_TITLE = 80;
   let printing = false;
 
   function download(address, title, extension) {
@@ -161,6 +162,8 @@
     }
   }
 
+  const heading = document.querySelector("h1");
+  heading.classList.toggle("lengthy", heading.textContent.length > LONG_TITLE);
   keepIntervalsWhole();
   widenFirsts();
   const all = [...document.querySelectorAll("figure:has(.drawing)")].map(read);

@@ -6,10 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import prowl.experiment.ResultFolder;
 import prowl.experiment.design.Difference;
+import prowl.figure.Series;
+import prowl.report.sections.Case;
+import prowl.report.sections.TimeCharts;
 import prowl.testing.Prowl;
 
 /** With survival 1 and no births the toy keeps its founders, so every number is known. */
@@ -133,10 +137,10 @@ class BriefTest {
   @Test
   void theBriefDrawsALongRunOnceAYear() throws IOException {
     Html html = experiment(2, STILL.replace("years = 4", "years = 12"));
-    assertThat(html.numbers("The possible futures", 0, "x"))
-        .hasSize(13)
-        .startsWith(0., 1.)
-        .endsWith(12.);
+    Case only = Case.of(ResultFolder.open(folder.resolve("a")), 0);
+    Series line = TimeCharts.futures(List.of(only)).orElseThrow().series().get(0);
+    assertThat(line.x()).hasSize(13).startsWith(0, 1).endsWith(12);
+    assertThat(line.fan().orElseThrow().percentile(95)).hasSize(13).containsOnly(20);
     assertThat(html.numbers("Population", 0, "x")).hasSize(49);
   }
 

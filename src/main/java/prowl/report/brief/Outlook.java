@@ -113,6 +113,7 @@ final class Outlook {
    * those.
    */
   private String rounded(double animals) {
-    return Digits.within(animals, runs() > 1 ? tally.standardError() : 0, 0);
+    double whole = Math.floor(animals + 0.5); // A percentile may fall between two runs.
+    return Digits.within(whole, runs() > 1 ? tally.standardError() : 0, 0);
   }
 }
