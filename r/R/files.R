@@ -81,8 +81,9 @@ absolute <- function(path) {
   ifelse(grepl("^([/\\\\]|[A-Za-z]:|prowl:)", path), path, file.path(getwd(), path))
 }
 
-# Text that names a file, as a whole path. The experiment's own file is in another folder than R's.
-anchored <- function(text) {
+# Makes a file's name absolute, because the experiment's file is not in R's working folder.
+# Other text is left as it is.
+with_absolute_paths <- function(text) {
   path <- sub("#[A-Za-z_]+=.*", "", text)
   usual <- grepl("\\.(tiff?|asc|shp|gpkg|geojson|km[lz]|zip|csv|xlsx|toml)$", path, ignore.case = TRUE)
   is_file <- usual | (grepl("\\.[A-Za-z]", path) & file.exists(path))

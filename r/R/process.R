@@ -54,20 +54,20 @@ run_launcher <- function(launcher, words, file) {
   status
 }
 
-# Shows the new lines, short of an error's, and gives how many have now been shown.
+# Shows the new lines, up to any error message. Returns how many have been shown in all.
 show_progress <- function(lines, shown) {
   count <- min(length(lines), error_start(lines) - 1, na.rm = TRUE)
   for (line in utils::tail(lines[seq_len(count)], max(0, count - shown))) message(line)
   max(shown, count)
 }
 
-# Whether Prowl has ended, and the shell that should say how has been killed with it.
+# Whether Prowl has ended with no exit status, because the shell that writes it was killed too.
 is_gone <- function(file) {
   pid <- read_number(file("pid"))
   !is.na(pid) && !tools::pskill(pid, 0L) && is.na(await_number(file("status"), 2))
 }
 
-# Prowl is asked to stop, which leaves a folder that can be resumed. Only then is it killed.
+# Asks Prowl to stop, which leaves a folder that can be resumed. Kills it if it does not stop.
 stop_batch <- function(file) {
   pid <- await_number(file("pid"), 2)
   for (signal in c(tools::SIGTERM, tools::SIGKILL)) {
@@ -125,6 +125,8 @@ prowl_error <- function(ended) {
   # A line of the file that R made from a list would mean nothing to the user.
   lines <- sub("^.*-inputs.experiment-[[:xdigit:]]+\\.toml(, line [0-9]+)?: ", "", lines)
   text <- paste(sub("^prowl: ", "", lines), collapse = "\n")
+  option <- regmatches(text, regexec("-inputs.*#([a-z_]+)=", text))[[1]][2]
+  if (!is.na(option)) text <- paste0(text, "\nFor an R object x, write prowl_file(x, ", option, " = ...).")
   if (!nzchar(text)) text <- paste0("Prowl stopped with exit code ", ended$status, ".")
   errorCondition(text, class = c(if (ended$status == 2) "prowl_bad_input", "prowl_error"))
 }

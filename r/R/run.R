@@ -37,7 +37,7 @@ experiment_list <- function(design, model, preset, set) {
     if (is.null(colnames(design))) refuse("Name each column of the points after its key.")
     points <- as.data.frame(design)
     points[] <- lapply(points, function(column) {
-      if (is.character(column) || is.factor(column)) anchored(as.character(column)) else column
+      if (is.character(column) || is.factor(column)) with_absolute_paths(as.character(column)) else column
     })
     design <- list(design = list(kind = "table", file = points))
   }
@@ -72,9 +72,10 @@ batch <- function(words, n, seed, out, threads, report, force, resume, plugin) {
   ended <- call_prowl(c(
     words, flag("replicates", n, "n"), flag("seed", seed), flag("threads", threads),
     flag("out", out), plugin_words(plugin),
-    if (!report) "--no-report", if (force) "--force", if (resume) "--resume"
+    if (!is_on(report, "report")) "--no-report",
+    if (is_on(force, "force")) "--force", if (is_on(resume, "resume")) "--resume"
   ))
-  # Runs that failed give another exit code too, but leave results that say so.
+  # A batch in which some runs failed has an exit code of 1, but its results can still be read.
   some_failed <- ended$status != 2 && file.exists(file.path(out, "failures.csv")) &&
     !file.exists(file.path(out, ".journal"))
   if (ended$status != 0 && !some_failed) stop(prowl_error(ended))
@@ -89,6 +90,11 @@ flag <- function(name, value, argument = name) {
     refuse(argument, " must be one value.")
   }
   paste0("--", name, "=", plain_text(value))
+}
+
+is_on <- function(value, argument) {
+  if (!isTRUE(value) && !isFALSE(value)) refuse(argument, " must be TRUE or FALSE.")
+  value
 }
 
 plugin_words <- function(jars) if (length(jars)) paste0("--plugin=", absolute(jars))

@@ -6,11 +6,17 @@ MOST_LINES <- 8
 print.prowl_results <- function(x, ...) {
   cat(x$manifest$model, ": ", NROW(x[["runs"]]), " runs from seed ", plain_text(x$manifest$seed), "\n", sep = "")
   for (sentence in x$warnings) cat(strwrap(paste("Warning:", sentence), exdent = 2), sep = "\n")
+  if (NROW(x[["plans"]])) {
+    cat(if (x$plans$meets[1] == 1) "\nThe chosen plan:\n" else "\nNo plan met the goal. The nearest:\n")
+    print(x$plans[1, seq_len(match("runs", names(x$plans)))], digits = 3, row.names = FALSE)
+  }
   if (!is.null(x[["summary"]])) {
     when <- intersect("measured_when", names(x[["summary"]]))
     shown <- summary(x, c("population", "extinct"))[c(point_keys(x), "measure", "mean", "low", "high", when)]
+    figures <- c("mean", "low", "high")
+    shown[figures] <- lapply(shown[figures], function(x) trimws(formatC(x, digits = 3, format = "fg")))
     cat("\nMeans of the runs, with their 95% intervals:\n")
-    print(utils::head(shown, 2 * MOST_LINES), digits = 3, row.names = FALSE)
+    print(utils::head(shown, 2 * MOST_LINES), row.names = FALSE)
     if (nrow(shown) > 2 * MOST_LINES) cat("summary() gives the rest.\n")
   }
   tables <- names(x)[vapply(x, is.data.frame, NA)]

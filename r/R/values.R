@@ -66,6 +66,9 @@ check_value <- function(value, key) {
   if (is.null(value) || (is.atomic(value) && anyNA(value))) {
     refuse(key, " is NULL or NA. Give it a value, or leave it out.")
   }
+  if (is.matrix(value) && min(dim(value)) > 1) {
+    refuse(key, " is a matrix. Give a map as a terra raster, and a table as a data frame.")
+  }
   if (!is.atomic(value) && !is_plain_list(value)) {
     refuse(key, " is a ", class(value)[1], ". Give a number, text, a data frame or a map.")
   }
@@ -85,7 +88,7 @@ toml_value <- function(value, key, inputs) {
     return(paste0("[", paste(items, collapse = ", "), "]"))
   }
   if (is.numeric(value) || is.logical(value)) return(tolower(plain_text(value)))
-  toml_text(if (key %in% TEXT_KEYS) as.character(value) else anchored(as.character(value)))
+  toml_text(if (key %in% TEXT_KEYS) as.character(value) else with_absolute_paths(as.character(value)))
 }
 
 toml_text <- function(text) {

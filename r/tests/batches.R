@@ -30,6 +30,8 @@ stopifnot(
   grepl("Did you mean capacity?", refusal(prowl_run("carnivore", set = list(capacty = 5)))),
   grepl("NA", refusal(prowl_run("carnivore", set = list(capacity = NA)))),
   startsWith(refusal(prowl_experiment(list(set = list(capacity = -1)), "carnivore")), "capacity: -1"),
+  grepl("is a matrix", refusal(prowl_run("carnivore", set = list(landscape.suitability = diag(2))))),
+  grepl("TRUE or FALSE", refusal(prowl_run("carnivore", report = "no"))),
   grepl("manifest.json", refusal(prowl_read(".")))
 )
 
@@ -44,6 +46,18 @@ stopifnot(
   table$runs$capacity == rep(c(10, 20), each = 4),
   identical(table$runs$population, sweep$runs$population), length(plot(table)) == 2
 )
+
+# A search prints its plan. Nobody dies or breeds, so five animals need three females.
+search <- suppressWarnings(prowl_experiment(report = FALSE, list(
+  model = "carnivore", replicates = 8, seed = 1, design = list(kind = "search"),
+  set = list(
+    years = 1, breeding.share = 0, survival.female = 1, survival.male = 1,
+    founders = list(males = 2, age_years = c(3, 3))
+  ),
+  vary = list(founders.females = 1:4), cost = list(founders.females = 10),
+  goal = list(measure = "population", at_least = 4.5)
+)))
+stopifnot(grepl("The chosen plan:.* 3 +30 +5 ", paste(capture.output(search), collapse = " ")))
 
 if (requireNamespace("terra", quietly = TRUE) && requireNamespace("sf", quietly = TRUE)) {
   cover <- terra::rast(
@@ -63,6 +77,8 @@ if (requireNamespace("terra", quietly = TRUE) && requireNamespace("sf", quietly 
       )
     )))
   }
+  bands <- list(landscape.suitability = c(cover, cover) / 2)
+  stopifnot(grepl("prowl_file(x, band", refusal(prowl_run("carnivore", set = bands)), fixed = TRUE))
   park <- run()
   prey <- terra::rast(park$maps$prey)
   occupancy <- terra::values(terra::rast(park$maps$occupancy))
