@@ -111,7 +111,6 @@ final class SetupInspector extends Inspector {
   /** Shows the warnings about the settings, and then the notes on what was done to the inputs. */
   void showNotes(List<String> sentences) {
     List<String> lines = new ArrayList<>(Warnings.among(sentences));
-    notes.setForeground(lines.isEmpty() ? Widgets.INK : Widgets.ALARM);
     lines.addAll(Warnings.otherNotes(sentences));
     notes.setText(String.join("\n", lines));
     notesPane.setVisible(!sentences.isEmpty());

@@ -24,7 +24,7 @@ import prowl.landscape.Raster;
  * if (!walker.walkKm(keys.dispersal().kmPerStep(isFemale, 12))) {
  *   die(ROAD);
  * } else {
- *   int site = walker.bestCell(cell -> isFree(cell) ? preyKg(cell) : Double.NaN);
+ *   int[] sites = IntStream.of(walker.path()).filter(this::isFree).toArray();
  * }
  * }</pre>
  */

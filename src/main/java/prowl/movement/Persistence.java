@@ -65,10 +65,6 @@ final class Persistence implements Serializable {
     return StrictMath.pow(strength, -eighths) / Directions.length(next);
   }
 
-  double strength() {
-    return strength;
-  }
-
   double chance(int heading, int next) {
     double total = 0;
     for (int other = 0; other < COUNT; other++) {

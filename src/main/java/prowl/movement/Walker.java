@@ -3,9 +3,7 @@ package prowl.movement;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import prowl.landscape.Grid;
 
 /**
  * One dispersing animal's place and heading. {@link Movement#walker} makes one.
@@ -110,26 +108,5 @@ public final class Walker implements Serializable {
       }
     }
     return Directions.NONE;
-  }
-
-  /**
-   * The cell of its latest walk with the highest score, or {@link Grid#OUTSIDE}. Ties fall at
-   * random, and a score of NaN rules a cell out.
-   */
-  public int bestCell(IntToDoubleFunction score) {
-    int chosen = Grid.OUTSIDE;
-    double best = Double.NEGATIVE_INFINITY;
-    int ties = 0;
-    for (int candidate : path) {
-      double value = score.applyAsDouble(candidate);
-      if (value > best) {
-        best = value;
-        ties = 0;
-      }
-      if (value == best && (++ties == 1 || context.random.nextInt(ties) == 0)) {
-        chosen = candidate;
-      }
-    }
-    return chosen;
   }
 }

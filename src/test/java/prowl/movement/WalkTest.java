@@ -38,8 +38,8 @@ class WalkTest {
 
   @Test
   void holdingDirectionFor1800MetresIsRangeShiftersPersistenceOfFiveAt250() {
-    assertThat(Persistence.ofCells(1.8 / 0.25).strength()).isCloseTo(5, within(0.3));
-    assertThat(Persistence.ofCells(0).strength()).isEqualTo(1);
+    assertThat(strength(Persistence.ofCells(1.8 / 0.25))).isCloseTo(5, within(0.3));
+    assertThat(strength(Persistence.ofCells(0))).isEqualTo(1);
   }
 
   @Test
@@ -52,16 +52,6 @@ class WalkTest {
       km += lengthKm(run.grid, walker.path());
     }
     assertThat(km).isBetween(300.0, 300 + 2 * Math.sqrt(2));
-  }
-
-  @Test
-  void theBestCellIsOnThePathAndNotRuledOut() {
-    Wanderers run = square.start();
-    Walker walker = run.walkers.get(0);
-    assertThat(walker.walkKm(50)).isTrue();
-    int[] cells = IntStream.of(walker.path()).distinct().sorted().toArray();
-    assertThat(walker.bestCell(cell -> cell == cells[0] ? Double.NaN : -cell)).isEqualTo(cells[1]);
-    assertThat(walker.bestCell(cell -> Double.NaN)).isEqualTo(Grid.OUTSIDE);
   }
 
   @Test
@@ -219,5 +209,10 @@ class WalkTest {
         .isPositive();
     assertThat(resumed.layers()).extracting(Layer::name).containsExactly("roads", "tracks");
     assertThat(((Layer.Marks) resumed.layers().get(1)).marks()).isNotEmpty();
+  }
+
+  /** How many times less likely each turn of 45 degrees is. A right angle is two of them. */
+  private static double strength(Persistence persistence) {
+    return Math.sqrt(persistence.chance(0, 0) / persistence.chance(0, 2));
   }
 }

@@ -145,7 +145,7 @@ public final class LayerFitting {
       long away = shapeCount(all) - shapeCount(near);
       if (away > 0) {
         inputs.note(
-            "Left out " + away + " of the features of " + map.name() + " for lying off the map.");
+            "Left out " + away + " of the features of " + map.name() + ", which lie off the map.");
       }
       Geometry whole = union(near).geometry();
       Geometry frame = Polygons.FACTORY.toGeometry(extent);

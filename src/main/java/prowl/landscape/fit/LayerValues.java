@@ -82,7 +82,7 @@ public final class LayerValues {
   Raster ofPolygons(VectorLayer layer, Grid grid, Inputs inputs) {
     String attribute = attribute(layer);
     inputs.note(
-        "Burnt the polygons of " + map.name() + " to cells by their attribute " + attribute + ".");
+        "Each cell under a polygon of " + map.name() + " took its attribute " + attribute + ".");
     double[] cells = new double[grid.cells()];
     Arrays.fill(cells, Double.NaN);
     BitSet taken = new BitSet();
