@@ -355,9 +355,9 @@ class DecisionsTest {
             goal = { measure = "population", at_least = 1 }
             cost.founders.females = 1
             """);
-    assertThat(Prowl.run("experiment", file, "--no-report", "--out", temp.resolve("a")).out())
-        .contains("The cheapest plan")
-        .doesNotContain("has no effect");
+    Prowl done = Prowl.run("experiment", file, "--no-report", "--out", temp.resolve("a"));
+    assertThat(done.out()).contains("The cheapest plan").doesNotContain("has no effect");
+    assertThat(done.err()).startsWith("At the last value of each key in [vary]: The rates imply");
   }
 
   @Test
