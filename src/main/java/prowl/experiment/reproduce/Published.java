@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import prowl.engine.Estimate;
 import prowl.engine.Measure;
-import prowl.engine.Measures;
 import prowl.engine.Model;
 import prowl.engine.Results;
 import prowl.engine.Setup;
@@ -193,7 +192,11 @@ public final class Published {
             .filter(point -> figure.isAt(point.scenario(), point.varied(), point.setup()))
             .toList();
     Optional<? extends Measure<?>> measure =
-        Measures.of(model).stream().filter(candidate -> candidate.name().equals(name)).findFirst();
+        results.points().stream()
+            .limit(1)
+            .flatMap(point -> point.setup().measures().stream())
+            .filter(candidate -> candidate.name().equals(name))
+            .findFirst();
     if (measure.isPresent()) {
       BadInput.unless(
           points.stream().map(Results.Point::setup).distinct().count() == 1,

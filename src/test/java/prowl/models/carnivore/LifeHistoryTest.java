@@ -23,9 +23,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import prowl.engine.Outcome;
-import prowl.engine.Setup;
-import prowl.statistics.Tally;
 import prowl.support.Inputs;
 import prowl.testing.Events;
 import prowl.testing.PublishedFigures;
@@ -233,27 +230,10 @@ class LifeHistoryTest {
     assertThat(found.getEntry(1, 3)).isCloseTo(0.7, within(0.03));
   }
 
-  /** Each peer's mean and standard error, from runs of the same population. */
   @Tag("slow")
   @Test
   void thePeerBenchmarkKeepsBothPeersDiversityAndSlimsLethals() {
-    var peer = Setup.preset(new CarnivoreModel(), "peer-benchmark").with("record_every=0");
-    Inputs inputs = new Inputs();
-    Tally kept = new Tally();
-    Tally lethals = new Tally();
-    for (int seed = 1; seed <= 300; seed++) {
-      Outcome outcome = peer.run(inputs, seed);
-      kept.add(outcome.value("diversity_kept"));
-      lethals.add(outcome.value("lethals_per_animal"));
-    }
-    assertWithinChance(kept, 0.8985, 0.0012);
-    assertWithinChance(kept, 0.901, 0.002);
-    assertWithinChance(lethals, 1.95, 0.08);
-  }
-
-  private static void assertWithinChance(Tally ours, double theirs, double theirError) {
-    assertThat(ours.mean())
-        .isCloseTo(theirs, within(3 * Math.hypot(ours.standardError(), theirError)));
+    PublishedFigures.assertHold("carnivore", "peer-benchmark");
   }
 
   @Tag("slow")
