@@ -104,15 +104,14 @@ record Crossings(String fileName, List<Crossing> each) implements Serializable {
         offRoad.add(i + 1);
       }
     }
-    return offRoad.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            (offRoad.size() + " of the " + each.size() + " crossings in " + fileName)
-                + (offRoad.size() == 1
-                    ? " is on no road (number "
-                    : " are on no road (the first is number ")
-                + offRoad.get(0)
-                + "). Such a crossing has no effect. Move it onto the road, or raise"
-                + " landscape.crossing_radius_km.");
+    if (offRoad.isEmpty()) {
+      return Optional.empty();
+    }
+    String others =
+        offRoad.size() == 1 ? "" : " The same is true of " + (offRoad.size() - 1) + " more.";
+    return Optional.of(
+        ("Crossing " + offRoad.get(0) + " of " + fileName + " is on no road, so it has no effect.")
+            + (others + " Move it onto the road, or widen it with landscape.crossing_radius_km or")
+            + " its event's buffer_km.");
   }
 }

@@ -65,6 +65,10 @@ final class Areas {
     }
     if (host.simulation() instanceof Zoned model && model.ownZones() != null) {
       BadInput.unless(
+          !host.zones().isEmpty(),
+          field
+              + ": this run has no map and only one population. Leave it out, give a map, or name several populations in [[population]] tables.");
+      BadInput.unless(
           !place.isFile() && event.bufferKm() == null,
           (field + ": with no map, give the name of a population, and no buffer_km. They are ")
               + String.join(", ", host.zones().names()));

@@ -139,7 +139,9 @@ class RoadsTest {
     assertThat(isPassed(run)).isTrue();
     assertThat(square.inputs.notes())
         .anyMatch(
-            note -> note.matches("Warning: 1 of the 2 crossings .* no road \\(number 2\\).*"));
+            note ->
+                note.matches(
+                    "Warning: Crossing 2 of .* is on no road, so it has no effect. Move.*"));
   }
 
   @Test

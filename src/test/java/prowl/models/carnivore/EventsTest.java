@@ -170,6 +170,14 @@ class EventsTest {
     }
   }
 
+  @Test
+  void anAreaNeedsAMapOrNamedPopulations() {
+    assertThatThrownBy(
+            () -> start(Events.added(certain(), "kind=remove; year=1; count=1; area=East")))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContainingAll("area: this run has no map", "[[population]]");
+  }
+
   private Setup<CarnivoreParameters> breeding(String society) throws IOException {
     return eight(society, true).with("breeding.share=1", "years=5");
   }
