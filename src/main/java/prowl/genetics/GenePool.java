@@ -63,17 +63,14 @@ final class GenePool implements Serializable {
     double lethals = 0;
     double released = 0;
     int size = group.size();
-    double weight = 1.0 / size;
-    Kinship.Sum meanKinship = kinship.new Sum();
     for (Genes genes : group) {
-      meanKinship.add(genes, weight);
       heterozygosity += genes.heterozygosity();
       inbreeding += genes.inbreeding();
       lethals += genes.lethals().count();
       released += genes.releasedAncestry();
     }
     return new Diversity(
-        1 - meanKinship.total(),
+        1 - kinship.sumOfMeans(List.of(group)),
         heterozygosity / size,
         inbreeding / size,
         lethals / size,
@@ -93,21 +90,9 @@ final class GenePool implements Serializable {
     }
     double within = 0;
     for (List<Genes> group : groups) {
-      within += sumOfMeanKinships(List.of(group));
+      within += kinship.sumOfMeans(List.of(group));
     }
-    double between = (sumOfMeanKinships(groups) - within) / count / (count - 1);
+    double between = (kinship.sumOfMeans(groups) - within) / count / (count - 1);
     return (within / count - between) / (1 - between);
-  }
-
-  /** The mean kinship of one group with another, summed over all ordered pairs of groups. */
-  private double sumOfMeanKinships(List<List<Genes>> groups) {
-    Kinship.Sum sum = kinship.new Sum();
-    for (List<Genes> group : groups) {
-      double weight = 1.0 / group.size();
-      for (Genes genes : group) {
-        sum.add(genes, weight);
-      }
-    }
-    return sum.total();
   }
 }

@@ -3,6 +3,7 @@ package prowl.genetics;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -153,22 +154,28 @@ final class Kinship implements Serializable {
     return table == null ? labels.between(one.row, other.row) : table.between(one.row, other.row);
   }
 
-  /** Adds up the kinship of all ordered pairs of some animals, each with itself included. */
-  final class Sum {
-    private final double[] weights = new double[rows];
-    private double beyondRows;
-
-    /** Each pair counts by the product of its two animals' weights. */
-    void add(Member member, double weight) {
-      weights[member.firstRow] += weight / 2;
-      weights[member.secondRow] += weight / 2;
-      beyondRows += weight * weight * member.beyondRows;
+  /**
+   * The mean kinship of one group with another, summed over all ordered pairs of the groups. A
+   * group is paired with itself too, and so is each of its animals. None may be empty.
+   */
+  double sumOfMeans(List<? extends List<? extends Member>> groups) {
+    double[] weights = new double[rows];
+    double beyondRows = 0;
+    for (List<? extends Member> group : groups) {
+      int[] halves = new int[rows];
+      double beyond = 0;
+      for (Member member : group) {
+        halves[member.firstRow]++;
+        halves[member.secondRow]++;
+        beyond += member.beyondRows;
+      }
+      double weight = 1.0 / group.size();
+      for (int row = 0; row < halves.length; row++) {
+        weights[row] += halves[row] * (weight / 2);
+      }
+      beyondRows += beyond * weight * weight;
     }
-
-    double total() {
-      return beyondRows
-          + (table == null ? labels.weightedSum(weights) : table.weightedSum(weights));
-    }
+    return beyondRows + (table == null ? labels.weightedSum(weights) : table.weightedSum(weights));
   }
 
   private void giveRow(Member member) {

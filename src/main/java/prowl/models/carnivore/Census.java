@@ -8,16 +8,20 @@ final class Census {
   final Tally packSize = new Tally();
   final Tally rangeKm2 = new Tally();
   final Tally maleRangeKm2 = new Tally();
-  int males;
-  int adults;
+  final int males;
+  final int adults;
   int breedingPairs;
 
   Census(CarnivoreWorld world) {
+    int male = 0;
+    int adult = 0;
     for (Carnivore animal : world.animals) {
       byClass[animal.stage.classOf(animal.sexIndex)]++;
-      males += animal.sexIndex;
-      adults += animal.isAdult() ? 1 : 0;
+      male += animal.sexIndex;
+      adult += animal.isAdult() ? 1 : 0;
     }
+    males = male;
+    adults = adult;
     if (world.society() instanceof Packs) {
       for (Family family : world.families.breeding) {
         breedingPairs += family.female != null && family.male != null ? 1 : 0;
