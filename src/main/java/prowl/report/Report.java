@@ -11,6 +11,7 @@ import prowl.experiment.ResultFolder;
 import prowl.experiment.design.Plan;
 import prowl.experiment.run.Interventions;
 import prowl.experiment.store.RunScenes;
+import prowl.figure.Chart;
 import prowl.figure.Figure;
 import prowl.figure.Scene;
 import prowl.report.brief.Brief;
@@ -101,7 +102,7 @@ public final class Report {
     if (mapped) {
       sheet.add(BriefMap.of(scenes.get()));
     } else if (brief.leavesRoom(!results.warnings().isEmpty())) {
-      TimeCharts.futures(brief.charted()).ifPresent(sheet::add);
+      briefChart(brief).ifPresent(sheet::add);
     }
     results.findings().sections().forEach((heading, figures) -> page.section(heading, "", figures));
     page.section("Maps across runs").addScenes(mapsAcrossRuns());
@@ -130,6 +131,13 @@ public final class Report {
     } else if (mapped && plan.pointCount() > 1) { // One run's maps would bury a design's answer.
       page.section("More maps of run 1").addScenes(resultScenes(scenes.get()));
     }
+  }
+
+  /** The futures of the brief's cases or, if it names none, the design's own first chart. */
+  private Optional<? extends Figure> briefChart(Brief brief) {
+    return brief.charted().isEmpty()
+        ? results.findings().figures().stream().filter(Chart.class::isInstance).findFirst()
+        : TimeCharts.futures(brief.charted());
   }
 
   private void addOnePoint(Section findings, List<Figure> ownFigures) {

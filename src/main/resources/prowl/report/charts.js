@@ -29,6 +29,7 @@ const Charts = (() => {
       minexponent: 6, separatethousands: false, gridcolor: "#eceeee", showline: true, linecolor: "#aab2b7",
       ticks: "outside", ticklen: 4, tickcolor: "#aab2b7", tickfont: {size: 12, color: MUTED},
     };
+    if (axis.label === "Year") layout.tickformat = "~f"; // Not "2,019.5".
     if (axis.categories.length) {
       const every = Math.ceil(axis.categories.length / 100);
       const tickvals = axis.categories.map((_, i) => i).filter(i => i % every === 0);

@@ -88,7 +88,7 @@ final class Extremes {
   private String where(End end, String scenario) {
     Plan plan = results.plan();
     if (end.ties > 0) {
-      return " (at " + ReportText.count(end.ties + 1, "point") + ")";
+      return " (in " + ReportText.count(end.ties + 1, "case") + ")";
     } else if (plan.kind() != Plan.Kind.GRID) {
       return "";
     }
