@@ -61,7 +61,8 @@ public final class Labels {
 
   /** Such as "Survival of breeding females", or "Year of “capture”" for an event's field. */
   public String key(String name) {
-    return named(name).label;
+    String listed = table().getProperty("key." + name); // Far quicker than finding the key.
+    return listed == null || FIELD.matcher(listed).find() ? named(name).label : listed;
   }
 
   /** A key's label with its unit, to head a column. */

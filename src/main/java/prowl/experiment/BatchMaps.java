@@ -5,22 +5,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.StringJoiner;
+import prowl.engine.Labels;
 import prowl.experiment.design.Plan;
 import prowl.experiment.run.Snapshots;
 import prowl.experiment.store.FileNames;
 import prowl.experiment.store.MapTotals;
 import prowl.experiment.store.RunScenes;
 import prowl.figure.Layer;
+import prowl.figure.Mark;
 import prowl.figure.Scene;
 import prowl.figure.Style;
 import prowl.landscape.Raster;
 import prowl.landscape.io.GisFiles;
-import prowl.parameters.Values;
 import prowl.support.AtomicFiles;
 import prowl.support.Wording;
 
@@ -37,6 +39,12 @@ final class BatchMaps {
           Style.area("Within 0.1", 0xEEEEEE, 1),
           Style.area("Up by 0.1 to 0.3", 0x998EC3, 1),
           Style.area("Up by over 0.3", 0x542788, 1));
+
+  private static final List<Style> DEATHS =
+      List.of(
+          Style.point("Under 0.1 deaths a run", 0xFB6A4A, Style.Symbol.CIRCLE, 7),
+          Style.point("0.1 to under 1", 0xCB181D, Style.Symbol.CIRCLE, 10),
+          Style.point("1 or more", 0x67000D, Style.Symbol.CIRCLE, 14));
 
   private final ResultFolder results;
   private final Plan plan;
@@ -119,8 +127,34 @@ final class BatchMaps {
       throws IOException {
     writeFile(point, layer.name(), layer.raster(), about + " " + sums.caption());
     if (isOwn) {
-      show(point, sums, title, about, layer);
+      show(
+          point,
+          sums,
+          title,
+          about,
+          layer.name().equals("road_deaths") ? dots(layer) : List.of(layer));
     }
+  }
+
+  /**
+   * Deaths lie in single cells, which would be too small to see, or be lost as a map is thinned.
+   */
+  private static List<Layer> dots(Layer.Quantities deaths) {
+    Raster raster = deaths.raster();
+    List<Mark> marks = new ArrayList<>();
+    for (int cell = 0; cell < raster.grid().cells(); cell++) {
+      double perRun = raster.get(cell);
+      if (perRun > 0) {
+        Style style = DEATHS.get(perRun < 0.1 ? 0 : perRun < 1 ? 1 : 2);
+        marks.add(Mark.at(raster.grid().centre(cell), style, null));
+      }
+    }
+    marks.sort(Comparator.comparingDouble(mark -> mark.style().sizePx()));
+    Raster ground = raster.map(value -> Double.isNaN(value) ? value : 0);
+    return List.of(
+        new Layer.Classes(
+            "landscape", ground, List.of(Style.area("Landscape", deaths.lowColour(), 1))),
+        new Layer.Marks(deaths.name(), DEATHS, marks));
   }
 
   private void addChange(int point, MapTotals sums, int baseline, Raster change)
@@ -130,7 +164,12 @@ final class BatchMaps {
             + " Chance alone makes some cells differ, and more so with fewer runs.";
     writeFile(point, "occupancy_change", change, about + " " + sums.caption());
     Raster classes = change.map(BatchMaps::classOf);
-    show(point, sums, "Change in occupancy", about, new Layer.Classes("change", classes, CHANGES));
+    show(
+        point,
+        sums,
+        "Change in occupancy",
+        about,
+        List.of(new Layer.Classes("change", classes, CHANGES)));
   }
 
   private static double classOf(double change) {
@@ -139,7 +178,7 @@ final class BatchMaps {
   }
 
   /** The report has the map of a single run already. */
-  private void show(int point, MapTotals sums, String title, String about, Layer layer) {
+  private void show(int point, MapTotals sums, String title, String about, List<Layer> layers) {
     if (point < POINTS_SHOWN && plan.runCount() > 1) {
       Scene scene =
           Scene.map(
@@ -147,7 +186,7 @@ final class BatchMaps {
               about + " " + sums.caption(),
               sums.grid().extent(),
               sums.grid().crs(),
-              List.of(layer));
+              layers);
       scenes.add(new Snapshots().of(scene, false));
     }
   }
@@ -180,15 +219,14 @@ final class BatchMaps {
   /** A file's path differs from one machine to another, and the maps' bytes must not. */
   private String label(int point) {
     StoredPoint stored = results.point(point);
-    StringJoiner words = new StringJoiner(", ");
+    Labels labels = Labels.of(stored.setup());
+    StringJoiner words = new StringJoiner("; ");
     if (!stored.scenario().isEmpty()) {
       words.add(stored.scenario());
     }
     stored
         .varied()
-        .forEach(
-            (key, value) ->
-                words.add(key + " = " + Values.text(value).replaceAll(".*[/\\\\]", "")));
+        .forEach((key, value) -> words.add(Wording.inSentence(labels.setting(key, value))));
     return words.toString();
   }
 

@@ -4,6 +4,7 @@
 
   const PRINT_WIDTH_PX = 680;
   const PRINT_HEIGHT_PX = 215;
+  const PRINT_MAP_PX = 320;
   const NARROW_PX = 520;
   const BRIEF_MAP_PX = 400;
   const BRIEF_CHART_PX = 210;
@@ -106,7 +107,7 @@
     if (spec.frames) {
       const map = Maps.create(element, spec, figure.querySelector(".caption span"), {still: inBrief});
       addSaving(figure, title, {png: () => map.picture(title)});
-      draw = widthPx => inBrief ? map.draw(widthPx, BRIEF_MAP_PX) : map.draw(widthPx);
+      draw = widthPx => map.draw(widthPx, inBrief ? BRIEF_MAP_PX : printing ? PRINT_MAP_PX : undefined);
     } else {
       addSaving(figure, title, {
         png: () => ChartFiles.picture(element, title, caption, "png"),

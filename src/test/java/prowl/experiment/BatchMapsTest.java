@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -174,6 +175,17 @@ class BatchMapsTest {
     assertThat(deaths.statistics().getSum())
         .isPositive()
         .isCloseTo(results.point(0).summary("road_deaths").mean(), within(1e-5));
+    var drawn = results.mapsAcrossRuns().get(results.mapsAcrossRuns().size() - 1);
+    assertThat(((Layer.Marks) drawn.layers().get(1)).marks())
+        .hasSize((int) Arrays.stream(deaths.toArray()).filter(perRun -> perRun > 0).count())
+        .allMatch(
+            dot ->
+                deaths.get(
+                        deaths
+                            .grid()
+                            .cellAt(
+                                dot.location().getCoordinate().x, dot.location().getCoordinate().y))
+                    > 0);
     assertThat(
             IntStream.of(deaths.dataCells())
                 .filter(cell -> deaths.get(cell) > 0)

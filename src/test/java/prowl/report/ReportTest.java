@@ -33,6 +33,7 @@ class ReportTest {
         .endsWith("Settings", "Notes on the inputs", "How to repeat it", "Citation");
     assertThat(html.text())
         .contains(
+            "died out in all 4 runs, and in half of them by year 2.3.",
             "The mean population went from 20 to 0 animals in 2.25 years.",
             "extinct at the end in all 4 runs, a risk of 100% (51% to 100%)",
             "Animals removed|20|",
@@ -151,6 +152,13 @@ class ReportTest {
             "(animals)|20|12|founders|",
             "|-8|");
     assertThat(html.numbers("Population through time", 1, "y")).containsOnly(12.0);
+  }
+
+  @Test
+  void aDifferenceBetweenTwoSingleRunsMayBeChance() throws IOException {
+    String scenarios = "scenario = [{ name = 'now' }, { name = 'few', set = { founders = 12 } }]\n";
+    assertThat(experiment("a", scenarios + STILL).text())
+        .contains("lower by 8 animals, which may be chance");
   }
 
   @Test

@@ -16,6 +16,7 @@ import prowl.figure.Figure;
 import prowl.figure.Table;
 import prowl.report.Report;
 import prowl.report.brief.Brief;
+import prowl.report.sections.MeasureTables;
 import prowl.report.sections.ZoneReport;
 import prowl.support.Heap;
 import prowl.support.Shell;
@@ -127,13 +128,7 @@ public final class BatchOutput {
     }
     tables(inRounds ? List.of() : sections, out);
     tables(ZoneReport.shortTables(results), out);
-    // With no interval, a model's own difference between scenarios would pass for a finding.
-    estimates(
-        results.estimates().stream()
-            .filter(e -> !Brief.listsEveryScenario(plan) || !Double.isNaN(e.low()))
-            .toList(),
-        plan.labels(),
-        out);
+    estimates(MeasureTables.estimatesToShow(results), plan.labels(), out);
   }
 
   private static void tables(List<? extends Figure> figures, PrintWriter out) {

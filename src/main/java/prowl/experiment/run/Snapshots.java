@@ -55,7 +55,10 @@ public final class Snapshots {
   private List<Mark> marks(Layer.Marks layer, boolean withFacts, StringBuilder caption) {
     int every = Math.max(1, (layer.marks().size() + MAX_MARKS - 1) / MAX_MARKS);
     if (every > 1) {
-      caption.append(" Of ").append(layer.name()).append(", one in " + every + " is shown.");
+      caption
+          .append(" Of ")
+          .append(layer.name().replace('_', ' '))
+          .append(", one in " + every + " is shown.");
     }
     List<Mark> copies = new ArrayList<>();
     for (int i = 0; i < layer.marks().size(); i += every) {
@@ -79,7 +82,10 @@ public final class Snapshots {
     Grid grid = raster.grid();
     int block = (int) Math.ceil(Math.sqrt((double) grid.cells() / MAX_CELLS));
     if (block > 1) {
-      caption.append(" Of ").append(name).append(", one cell in " + block * block + " is shown.");
+      caption
+          .append(" Of ")
+          .append(name.replace('_', ' '))
+          .append(", one cell in " + block * block + " is shown.");
     }
     Copied before = latest.get(name);
     if (before != null && before.original.equals(raster)) {

@@ -71,17 +71,16 @@ record DeclineAnalysis(Results.Point point, List<Moment> population) implements 
 
   @Override
   public List<Figure> figures() {
-    // The ordinary chart of the foxes marks events, so then it is the better of the two.
+    // The paper's chart marks no events, so it would mislead where there are any.
     return point.setup().events().isEmpty()
         ? List.of(decline(), histogram())
         : List.of(histogram());
   }
 
-  /** It takes the place of the model's time chart of the same title. */
   private Chart decline() {
     return new Chart(
-        IslandFoxModel.FOXES_CHART,
-        "The decline under eagles, as Fig. 11A of the paper. A band is one standard deviation between runs.",
+        "The decline under eagles",
+        "As Fig. 11A of the paper. A band is one standard deviation between runs.",
         Axis.of("Time", "years"),
         Axis.of("Mean number", "foxes or pairs"),
         List.of(mean("Population", "population"), mean("Pairs", "pairs")));

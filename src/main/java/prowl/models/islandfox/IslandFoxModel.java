@@ -16,7 +16,7 @@ import prowl.scenario.Event;
 
 /** Describes {@code island-fox} to the rest of Prowl. */
 public final class IslandFoxModel implements Model<IslandFoxParameters, IslandFox> {
-  static final String FOXES_CHART = "Foxes";
+
   private static final String DENSITY = "foxes per km2";
 
   @Override
@@ -117,7 +117,7 @@ public final class IslandFoxModel implements Model<IslandFoxParameters, IslandFo
   @Override
   public List<TimeChart> charts() {
     return List.of(
-        new TimeChart(FOXES_CHART, "foxes or pairs", List.of("population", "pairs")),
+        new TimeChart("Foxes", "foxes or pairs", List.of("population", "pairs")),
         new TimeChart("Foxes killed by eagles", "foxes a week", List.of("foxes_eaten")),
         new TimeChart(
             "Density by vegetation", DENSITY, List.of("density_mixed", "density_grassland")));

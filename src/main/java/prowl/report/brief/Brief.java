@@ -90,7 +90,10 @@ public record Brief(
     }
     String population =
         one.alwaysDiedOut()
-            ? "The population died out in " + one.everyRun()
+            ? "The population died out in "
+                + one.everyRun()
+                + ", and in half of them by "
+                + one.medianExtinctionYear()
             : ("The median population in " + year + " is " + one.median() + " " + one.animals())
                 + (one.range().isEmpty()
                     ? ""

@@ -54,6 +54,10 @@ final class Outlook {
     return endYear;
   }
 
+  String medianExtinctionYear() {
+    return Years.of(of).name(of.point().medianExtinctionYear());
+  }
+
   /** Such as "12% (6% to 21%)", for {@code extinct} or {@code below_threshold}. */
   String risk(String measure) {
     Summary s = of.point().summary(measure);

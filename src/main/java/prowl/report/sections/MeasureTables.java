@@ -82,10 +82,18 @@ public final class MeasureTables {
         one.names().meaning(s.measure()) + ReportText.from(s, one.point()));
   }
 
+  /** With no interval, a model's own difference between scenarios would pass for a finding. */
+  public static List<Estimate> estimatesToShow(ResultFolder results) {
+    boolean ofScenarios = results.plan().pointCount() > 1 && results.plan().variedKeys().isEmpty();
+    return results.estimates().stream()
+        .filter(e -> !ofScenarios || !Double.isNaN(e.low()))
+        .toList();
+  }
+
   public static void addEstimates(ResultFolder results, Section section) {
     Labels labels = results.plan().labels();
     List<List<String>> rows = new ArrayList<>();
-    for (Estimate e : results.estimates()) {
+    for (Estimate e : estimatesToShow(results)) {
       if (!Double.isNaN(e.value())) {
         String meaning = labels.inWords(e.help());
         String span = ReportText.span(e.low(), e.high());

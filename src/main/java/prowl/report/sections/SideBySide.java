@@ -1,6 +1,5 @@
 package prowl.report.sections;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -80,6 +79,7 @@ public final class SideBySide {
       boolean lost = diedOut(one) && diedOut(baseline);
       return lost ? "" : noun(measure) + " was the same";
     }
+    boolean isClear = one.point().finishedRuns() > 1 && (d.low() > 0 || d.high() < 0);
     double sign = Math.signum(d.value());
     String span =
         sign > 0 ? ReportText.span(d.low(), d.high()) : ReportText.span(-d.high(), -d.low());
@@ -87,7 +87,7 @@ public final class SideBySide {
         + MeasureNames.amount(
             ReportText.number(sign * d.value(), d.low(), d.high()) + ReportText.bracketed(span),
             measure)
-        + (d.low() <= 0 && d.high() >= 0 ? ", which may be chance" : "");
+        + (isClear ? "" : ", which may be chance");
   }
 
   private static boolean diedOut(Case one) {
