@@ -26,6 +26,7 @@ import org.jfree.ui.Layer;
 import org.jfree.ui.RectangleAnchor;
 import org.jfree.ui.RectangleInsets;
 import org.jfree.ui.TextAnchor;
+import prowl.engine.Labels;
 import prowl.engine.Outcome;
 import prowl.engine.Simulation;
 import prowl.engine.TimeChart;
@@ -60,6 +61,7 @@ final class LiveChart {
    */
   LiveChart(TimeChart declared, List<String> names, Simulation<?> run) {
     columns = declared.measures().stream().mapToInt(names::indexOf).toArray();
+    Labels labels = Labels.of(run.setup());
     boolean isLong = run.plannedSteps() > MANY_STEPS;
     XYItemRenderer pen = isLong ? sampled() : everyPoint();
     for (int i = 0; i < columns.length; i++) {
@@ -67,7 +69,7 @@ final class LiveChart {
       if (columns[i] < 0) {
         throw new IllegalStateException(declared.title() + " charts no measure: " + measure);
       }
-      lines.addSeries(new XYSeries(measure.replace('_', ' '), false));
+      lines.addSeries(new XYSeries(labels.measure(measure), false));
       float[] dashes = i < COLOURS.length ? null : new float[] {5, 4};
       pen.setSeriesPaint(i, new Color(COLOURS[i % COLOURS.length]));
       pen.setSeriesStroke(

@@ -218,7 +218,7 @@ final class Sittings {
   private static void theChartShows(Outcome outcome, User user) {
     XYDataset lines =
         user.find(ChartPanel.class, Component::isShowing).getChart().getXYPlot().getDataset();
-    assertThat(lines.getSeriesKey(0).toString()).isEqualTo("population");
+    assertThat(lines.getSeriesKey(0).toString()).isEqualTo("Population");
     assertThat(lines.getItemCount(0)).isEqualTo(outcome.series().size());
     for (Outcome.Row row : outcome.series()) {
       assertThat(lines.getYValue(0, row.step())).isEqualTo(row.value(0));

@@ -173,6 +173,7 @@ class ReportTest {
     assertThat(Html.of(page).text())
         .contains(
             "b against a",
+            "A range holds 9 in 10 runs, or all if there are under 20.",
             "|20|5|founders|",
             "Population|20|5|-15|",
             "+1 (0.68 to 1)",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import prowl.experiment.Manifest;
 import prowl.figure.Table;
+import prowl.report.sections.Case;
 
 /** The brief's table: a row for each case, with its risk, its population and its difference. */
 final class OutlookTable {
@@ -38,7 +39,13 @@ final class OutlookTable {
             .allMatch(
                 row -> row.outlook.runs() == 0 || row.outlook.endYear().equals(first.endYear()));
     String year = oneYear ? first.endYear() : "the end";
-    boolean many = first.runs() > 1;
+    boolean many = rows.stream().anyMatch(row -> row.outlook.runs() > 1);
+    List<String> ranges =
+        rows.stream()
+            .filter(row -> row.outlook.runs() > 1)
+            .map(row -> row.outlook.rangeHolds())
+            .distinct()
+            .toList();
     List<String> header =
         List.of(
             firstHeading,
@@ -46,7 +53,7 @@ final class OutlookTable {
             (many ? "Risk of extinction by " : "Extinction by ") + year,
             (many ? "Risk of falling " : "Falling ") + first.of.underThreshold(),
             (many ? "Median population" : "Population") + (oneYear ? " in " : " at ") + year,
-            "Range of " + first.rangeHolds(),
+            "Range of " + (ranges.size() == 1 ? ranges.get(0) : "the runs"),
             further.map(first.of.names()::valueLabel).orElse(""),
             lastHeading);
     boolean thresholdTells = thresholdTells(first);
@@ -68,7 +75,13 @@ final class OutlookTable {
         many
             ? "Each run is one possible future. Brackets hold 95% intervals, which more runs would narrow. "
             : "Each row is one run. Many are needed for a risk. ";
-    return new Table("", (caption + remark).strip(), header, cells);
+    String range =
+        ranges.size() > 1
+            ? "A range holds 9 in 10 runs, or all if there are under "
+                + Case.RUNS_FOR_PERCENTILES
+                + ". "
+            : "";
+    return new Table("", (caption + range + remark).strip(), header, cells);
   }
 
   /** Whether the cases share a threshold, and falling under it is more than dying out. */

@@ -57,6 +57,10 @@ public final class PairedDesigns {
     for (int folder = 1; folder < names.size(); folder++) {
       sentences.add(verdict(folder));
     }
+    if (points < cases.plan().pointCount()) {
+      sentences.add(
+          "These are a sample of the " + ReportText.count(cases.plan().pointCount(), "case") + ".");
+    }
     if (pairs.size() > MANY_POINTS && pairs.stream().anyMatch(pair -> pair.contrast.isClear())) {
       sentences.add("Among so many cases, chance alone may set one or two in twenty apart.");
     }
