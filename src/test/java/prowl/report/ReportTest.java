@@ -114,6 +114,14 @@ class ReportTest {
   }
 
   @Test
+  void anEventThatVariesIsMarkedOnce() throws IOException {
+    String event = "[[event]]\nkind = \"remove\"\nyear = 1\ncount = 1\n";
+    Html html = experiment("a", STILL + event + "[vary]\n\"event.1.count\" = [2, 3]\n");
+    assertThat(html.figure("Population through time").get("guides").toString())
+        .contains("remove 2 or 3 animals");
+  }
+
+  @Test
   void moreKeysGiveTheMeanAgainstEach() throws IOException {
     String keys =
         "founders = [10, 20]\ncoat = [\"tawny\", \"jet_black\"]\nsteps_per_year = [1, 2]\n";

@@ -23,6 +23,7 @@ import prowl.report.render.ReportText;
 import prowl.scenario.Calendar;
 import prowl.scenario.Event;
 import prowl.statistics.Tally;
+import prowl.support.Wording;
 
 /** Measures through time, with the spread of their runs, events and burn-in. */
 public final class TimeCharts {
@@ -188,11 +189,17 @@ public final class TimeCharts {
           boolean twinned =
               Collections.frequency(labels.values(), names) > 1 && span.get(1) > span.get(0);
           String label =
-              String.join("; ", names)
+              joined(names, cases.size() > 1)
                   + (twinned ? ", to year " + ReportText.number(span.get(1)) : "");
           guides.add(new Guide(label, true, span.get(0), span.get(1)));
         });
     return guides;
+  }
+
+  /** Labels that differ only in a number are one event's: "remove 5% or 15% of animals". */
+  private static String joined(List<String> names, boolean ofSeveralCases) {
+    long forms = names.stream().map(name -> name.replaceAll("[\\d.]+", "#")).distinct().count();
+    return forms == 1 && ofSeveralCases ? Wording.either(names) : String.join("; ", names);
   }
 
   /** An event that repeats has a mark at each time, and its label at the first. */
