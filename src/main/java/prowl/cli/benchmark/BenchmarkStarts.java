@@ -11,7 +11,10 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import prowl.cli.Arguments;
 import prowl.cli.Main;
 import prowl.landscape.Grid;
@@ -31,7 +34,7 @@ record BenchmarkStarts(Path folder, PrintWriter progress) {
       throws IOException, InterruptedException {
     var table = new BenchmarkTable("Cold start", "Command", "Elapsed", "Target");
     if (withList) {
-      double seconds = coldSeconds(List.of("list"));
+      double seconds = quickest(List.of(List.of("list")))[0];
       table.add("prowl list", time(seconds), within(seconds, LIST_TARGET_SECONDS));
     }
     for (BenchmarkFile file : files) {
@@ -39,23 +42,43 @@ record BenchmarkStarts(Path folder, PrintWriter progress) {
       if (target != null) {
         String id = file.model().id();
         String out = folder.resolve(id).toString();
-        double seconds = coldSeconds(List.of("run", id, "--seed", "1", "--force", "--out", out));
-        table.add("prowl run " + id, time(seconds), within(seconds, target));
         Integer runs = file.head().firstBatchRuns();
+        double[] seconds =
+            quickest(
+                Stream.of(1, runs)
+                    .filter(Objects::nonNull)
+                    .map(
+                        n ->
+                            List.of(
+                                "run", id, "-n", "" + n, "--seed", "1", "--force", "--out", out))
+                    .toList());
+        table.add("prowl run " + id, time(seconds[0]), within(seconds[0], target));
         if (runs != null) {
-          double batch =
-              coldSeconds(
-                  List.of("run", id, "-n", "" + runs, "--seed", "1", "--force", "--out", out));
-          table.add("prowl run " + id + " -n " + runs, time(batch), within(batch, 2 * seconds));
+          table.add(
+              "prowl run " + id + " -n " + runs,
+              time(seconds[1]),
+              within(seconds[1], 2 * seconds[0]));
         }
       }
     }
     return table;
   }
 
-  /** The quickest of a few new processes, each with this one's classes, plugins and -X options. */
-  private double coldSeconds(List<String> words) throws IOException, InterruptedException {
-    progress.println("Timing a cold start of " + words.get(0));
+  /** Each command's least time. They take turns, so that a drift in speed falls on all. */
+  private double[] quickest(List<List<String>> commands) throws IOException, InterruptedException {
+    progress.println("Timing a cold start of " + commands.get(0).get(0));
+    double[] least = new double[commands.size()];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    for (int turn = 0; turn < TRIES; turn++) {
+      for (int i = 0; i < least.length; i++) {
+        least[i] = Math.min(least[i], coldSeconds(commands.get(i)));
+      }
+    }
+    return least;
+  }
+
+  /** The time of a new process with this one's classes, plugins and -X options. */
+  private static double coldSeconds(List<String> words) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
@@ -65,17 +88,13 @@ record BenchmarkStarts(Path folder, PrintWriter progress) {
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(words);
     Plugins.jars().forEach(jar -> command.addAll(List.of(Arguments.PLUGIN, jar.toString())));
-    double best = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < TRIES; i++) {
-      long start = System.nanoTime();
-      Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-      String said = new String(process.getInputStream().readAllBytes(), UTF_8);
-      if (process.waitFor() != 0) {
-        throw new IOException("prowl " + words.get(0) + " failed in a new process:\n" + said);
-      }
-      best = Math.min(best, (System.nanoTime() - start) / 1e9);
+    long start = System.nanoTime();
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String said = new String(process.getInputStream().readAllBytes(), UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IOException("prowl " + words.get(0) + " failed in a new process:\n" + said);
     }
-    return best;
+    return (System.nanoTime() - start) / 1e9;
   }
 
   /** Reads a square of random values from 0 to 1000, with three decimals, from each raster file. */
