@@ -50,7 +50,8 @@ class BriefTest {
         event = [{ kind = "remove", year = 2031, count = 30 }]
         """;
     Html html = experiment(20, STILL + scenarios);
-    String verdict = "By 2034 the population does worse than the baseline under “few” and “lost”.";
+    String verdict =
+        "By 2034 the population does worse under “few” and “lost” than in the baseline.";
     String warning = "Warning: Event 1 removed 20 of 30 animals";
     assertThat(html.text())
         .containsSubsequence(

@@ -157,7 +157,7 @@ public record Brief(
       if (!names.isEmpty()) {
         String under =
             names.size() > MOST_NAMED ? names.size() + " scenarios" : String.join(" and ", names);
-        words.add((better ? "better" : "worse") + " than the baseline under " + under);
+        words.add((better ? "better" : "worse") + " under " + under + " than in the baseline");
       }
     }
     return words.toString();
