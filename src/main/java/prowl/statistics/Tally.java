@@ -1,6 +1,5 @@
 package prowl.statistics;
 
-
 /**
  * The count, mean, SD and range of values that arrive one by one, in constant memory. NaN is a
  * missing value and is left out. The same values in the same order give the same bits.

@@ -1,6 +1,5 @@
 package prowl.cli.output;
 
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
