@@ -249,18 +249,22 @@ public final class Labels {
                   model.getClass().getClassLoader(), "models/" + model.id() + "/labels.properties")
               .map(TextFiles::read)
               .orElse("");
-      Properties labels = new Properties();
-      try {
-        // A backslash is kept as it is, so that no label is a faulty escape.
-        String both = TextFiles.read(Bundled.path(SHARED)) + "\n" + own;
-        labels.load(new StringReader(both.replace("\\", "\\\\")));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      labels.replaceAll((entry, label) -> label.toString().strip());
-      labels.values().removeIf(""::equals);
-      table = labels;
+      table = parse(TextFiles.read(Bundled.path(SHARED)) + "\n" + own);
     }
     return Objects.requireNonNull(table);
+  }
+
+  /** Quotes around a label are dropped. A backslash is kept, so that none is a faulty escape. */
+  static Properties parse(String text) {
+    Properties labels = new Properties();
+    try {
+      labels.load(new StringReader(text.replace('\u00a0', ' ').replace("\\", "\\\\")));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    labels.replaceAll(
+        (entry, label) -> label.toString().strip().replaceFirst("^\"([^\"]*)\"$", "$1"));
+    labels.values().removeIf(""::equals);
+    return labels;
   }
 }

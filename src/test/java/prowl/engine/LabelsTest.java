@@ -44,6 +44,13 @@ class LabelsTest {
     assertThat(measures.stream().map(Labels.of(setup)::measure)).doesNotHaveDuplicates();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"key.a = Big cats ", "key.a\u00a0=\u00a0Big\u00a0cats", "key.a = \"Big cats\""})
+  void aLabelIsReadAsPeopleTypeIt(String line) {
+    assertThat(Labels.parse(line)).hasSize(1).containsEntry("key.a", "Big cats");
+  }
+
   private static List<String> entries(String file) {
     return TextFiles.read(Bundled.path(file))
         .lines()
