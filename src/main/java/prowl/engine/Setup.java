@@ -207,6 +207,11 @@ public final class Setup<P extends Record> implements Serializable {
     return events;
   }
 
+  /** A key in words, for a model's own figures: "Survival of cubs" for {@code survival.cub}. */
+  public String label(String key) {
+    return Labels.of(this).key(key);
+  }
+
   /** The measures of {@code runs.csv}, in order. */
   public List<? extends Measure<?>> measures() {
     if (measures == null) {

@@ -73,6 +73,7 @@ public final class Report {
   public static List<Figure> figures(ResultFolder results) {
     Model<?, ?> model = results.plan().base().model();
     List<Figure> figures = new ArrayList<>(model.figures(results));
+    figures.replaceAll(MeasureNames.of(results.plan())::labelled);
     figures.addAll(results.findings().figures());
     results.scenes().ifPresent(scenes -> figures.addAll(scenes.results()));
     figures.addAll(TimeCharts.of(Case.of(results, 0), figures));

@@ -56,7 +56,9 @@ final class ConflictFigures {
         "Adult deaths" + likeness(keys),
         "Mean deaths in a run, with 95% intervals.",
         new Axis(
-            keys.isEmpty() ? "Scenario" : String.join(", ", keys),
+            keys.isEmpty()
+                ? "Scenario"
+                : keys.stream().map(points.get(0).setup()::label).collect(Collectors.joining(", ")),
             units,
             false,
             points.stream().map(ConflictFigures::label).toList()),

@@ -78,6 +78,7 @@ class ConflictAnalysisTest {
                 deaths(Map.of("poison.onset_kill", 4), 2, 3));
     assertThat(estimate(results, "adult_deaths_change")).isEqualTo(-3);
     Chart chart = (Chart) MODEL.figures(results).get(0);
+    assertThat(chart.x().label()).isEqualTo("Number of livestock kills at which poisoning starts");
     assertThat(chart.title()).contains("Fig. 9B");
     assertThat(chart.x().categories()).containsExactly("2", "4");
     assertThat(chart.series().get(0).y()).containsExactly(5.5, 2.5);

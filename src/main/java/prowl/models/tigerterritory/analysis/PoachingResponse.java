@@ -73,7 +73,12 @@ final class PoachingResponse {
     }
     point.varied().entrySet().stream()
         .filter(setting -> !setting.getKey().equals(shareKey))
-        .forEach(setting -> parts.add(setting.getKey() + " = " + Values.text(setting.getValue())));
+        .forEach(
+            setting ->
+                parts.add(
+                    point.setup().label(setting.getKey())
+                        + " = "
+                        + Values.text(setting.getValue())));
     return parts.isEmpty() ? "Mean" : String.join(", ", parts);
   }
 
