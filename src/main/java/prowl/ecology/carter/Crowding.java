@@ -12,7 +12,8 @@ final class Crowding {
   // The window's stretch of each band, one after another, with a margin of rows at both ends.
   private long[] held = new long[0];
   private long[] crowded = new long[0];
-  private long[] shifted = new long[0];
+  private long[] before = new long[0];
+  private long[] after = new long[0];
   private int firstBand;
   private int topRow;
   private int height;
@@ -38,7 +39,6 @@ final class Crowding {
     for (int rows = 1; rows <= margin; rows++) {
       widen(disc[rows - 1] - disc[rows]);
       addHeld(rows);
-      addHeld(-rows);
     }
     widen(disc[margin]);
   }
@@ -53,15 +53,17 @@ final class Crowding {
     if (held.length < size) {
       held = new long[size];
       crowded = new long[size];
-      shifted = new long[size];
+      before = new long[size];
+      after = new long[size];
     }
     Arrays.fill(held, 0, size, 0);
   }
 
+  /** Adds the held cells that lie so many rows to the north or the south. */
   private void addHeld(int rowsAway) {
     shift(held, rowsAway);
     for (int i = 0; i < size; i++) {
-      crowded[i] |= shifted[i];
+      crowded[i] |= before[i] | after[i];
     }
   }
 
@@ -69,19 +71,19 @@ final class Crowding {
     for (int left = columns; left > 0; left--) {
       shift(crowded, height);
       for (int i = 0; i < size; i++) {
-        crowded[i] |= (crowded[i] << 1) | (shifted[i] >>> (Long.SIZE - 1));
-      }
-      shift(crowded, -height);
-      for (int i = 0; i < size; i++) {
-        crowded[i] |= (crowded[i] >>> 1) | (shifted[i] << (Long.SIZE - 1));
+        long own = crowded[i];
+        long fromOtherBands = (before[i] >>> (Long.SIZE - 1)) | (after[i] << (Long.SIZE - 1));
+        crowded[i] = own | (own << 1) | (own >>> 1) | fromOtherBands;
       }
     }
   }
 
-  /** Fills {@code shifted} with words moved some places on, or back, and zeros in the gap. */
+  /** Lines up each word with those so many places before and after it, or with zeros. */
   private void shift(long[] words, int places) {
-    int kept = size - Math.abs(places);
-    System.arraycopy(words, Math.max(0, -places), shifted, Math.max(0, places), kept);
-    Arrays.fill(shifted, places > 0 ? 0 : kept, places > 0 ? places : size, 0);
+    int kept = size - places;
+    System.arraycopy(words, 0, before, places, kept);
+    Arrays.fill(before, 0, places, 0);
+    System.arraycopy(words, places, after, 0, kept);
+    Arrays.fill(after, kept, size, 0);
   }
 }
