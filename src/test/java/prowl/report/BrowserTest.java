@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import prowl.figure.Axis;
@@ -22,6 +23,7 @@ import prowl.landscape.Grid;
 import prowl.landscape.Raster;
 import prowl.testing.Prowl;
 
+@Tag("slow")
 class BrowserTest {
   private static final String SCRIPT = "</script><script>x()</script>";
   private static final String PLOTLY = "<b>a</b><br>&amp;%{x}$y$";

@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import prowl.support.Inputs;
 import prowl.testing.Prowl;
 import prowl.testing.ToyModel;
 
+@Tag("slow")
 class BenchmarkCommandTest {
   private static final String TIME = "[\\d.]+ m?s";
 
