@@ -43,12 +43,13 @@ public final class ZoneReader {
 
   /** Reads the file once for a batch. */
   public static Zones read(InputFile file, MapFrame frame, Inputs inputs) {
-    try {
-      return inputs.shared(
-          Zones.class, List.of(file, frame), () -> new ZoneReader(file, frame, inputs).zones());
-    } catch (BadInput e) {
-      throw e.at("landscape.zones");
-    }
+    return BadInput.naming(
+        "landscape.zones",
+        () ->
+            inputs.shared(
+                Zones.class,
+                List.of(file, frame),
+                () -> new ZoneReader(file, frame, inputs).zones()));
   }
 
   private Zones zones() {

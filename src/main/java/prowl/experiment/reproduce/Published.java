@@ -201,7 +201,7 @@ public final class Published {
       BadInput.unless(
           points.stream().map(Results.Point::setup).distinct().count() == 1,
           "figure \"" + figure.fields().name() + "\" must pick one point, not " + points.size());
-      Tally tally = Tally.of(points.get(0).values(name));
+      Tally tally = points.get(0).tally(name);
       return Bounded.of(tally.mean(), Measure.intervalOfMean(tally, measure.get().unit()));
     }
     Results chosen = points.size() < results.points().size() ? () -> points : results;

@@ -120,12 +120,10 @@ final class StudbookReader {
     table.refuseShortRows();
     StudbookReader reader = new StudbookReader(table);
     List<Pedigree.Entry> entries = table.map(reader::entry);
-    try {
-      return new Pedigree(
-          entries, reader.hasStatus || table.has(ALIVE) || table.has(DEAD) || table.has(DEATH));
-    } catch (BadInput e) {
-      throw e.at(Bundled.describe(table.file().path()));
-    }
+    boolean saysWhoLives =
+        reader.hasStatus || table.has(ALIVE) || table.has(DEAD) || table.has(DEATH);
+    return BadInput.naming(
+        Bundled.describe(table.file().path()), () -> new Pedigree(entries, saysWhoLives));
   }
 
   private Pedigree.Entry entry(DataRow row) {
